@@ -1,0 +1,22 @@
+//! Picket's rules, a module per area. Nothing here does I/O or reads a clock.
+
+pub mod accounts;
+pub mod certificates;
+#[cfg(test)]
+mod seeded;
+pub mod spreadsheet;
+pub mod text;
+mod time;
+
+pub use time::Time;
+
+/// Input that a person has to correct. The message is for them, and names the cause.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Invalid(pub String);
+
+impl Invalid {
+    pub fn new(message: impl Into<String>) -> Self {
+        Self(message.into())
+    }
+}

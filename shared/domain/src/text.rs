@@ -1,0 +1,100 @@
+//! Text as people type and paste it.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
+use unicode_normalization::UnicodeNormalization;
+
+use crate::Invalid;
+
+/// Characters that come along with pasted text and cannot be seen.
+fn is_invisible(c: char) -> bool {
+    matches!(c, '\u{ad}' | '\u{200b}' | '\u{200e}' | '\u{200f}' | '\u{202a}'..='\u{202e}' | '\u{2060}' | '\u{feff}')
+}
+
+/// Drops invisible characters and surrounding space, and composes accents.
+pub fn tidy(text: &str) -> String {
+    let visible: String = text.chars().filter(|&c| !is_invisible(c)).nfc().collect();
+    visible.trim().to_owned()
+}
+
+/// The form in which two texts are equal if they differ only in case or in what [`tidy`] removes.
+pub fn fold(text: &str) -> String {
+    caseless::default_case_fold_str(&tidy(text)).nfc().collect()
+}
+
+/// One tidy line of 1 to `max_chars` characters. `what` starts the error's sentence.
+pub fn line(what: &str, text: &str, max_chars: usize) -> Result<String, Invalid> {
+    let text = tidy(text);
+    match text.chars().count() {
+        0 => Err(Invalid(format!("{what} cannot be empty."))),
+        n if n > max_chars => Err(Invalid(format!("{what} can have at most {max_chars} characters; this has {n}."))),
+        _ if text.contains(char::is_control) => {
+            Err(Invalid(format!("{what} cannot contain line breaks, tabs or other control characters.")))
+        }
+        _ => Ok(text),
+    }
+}
+
+/// The longest start of `text` that fits in `max_bytes`.
+pub fn clip(text: &str, max_bytes: usize) -> &str {
+    &text[..text.floor_char_boundary(max_bytes)]
+}
+
+/// The text of a file saved as UTF-8 or UTF-16, with or without a byte-order mark.
+pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Invalid> {
+    let (encoding, mark) = Encoding::for_bom(bytes).unwrap_or(match bytes {
+        [1..=255, 0, ..] => (UTF_16LE, 0),
+        [0, 1..=255, ..] => (UTF_16BE, 0),
+        _ => (UTF_8, 0),
+    });
+    encoding.decode_without_bom_handling_and_without_replacement(&bytes[mark..]).ok_or_else(|| {
+        let valid = &bytes[..Encoding::utf8_valid_up_to(bytes)];
+        let line = 1 + valid.iter().filter(|&&byte| byte == b'\n').count();
+        Invalid(format!("Line {line} is not {} text. Save the file as UTF-8.", encoding.name()))
+    })
+}
+
+/// Reads the usual spellings of yes and no.
+pub fn switch(text: &str) -> Result<bool, Invalid> {
+    match fold(text).as_str() {
+        "1" | "true" | "yes" | "on" => Ok(true),
+        "0" | "false" | "no" | "off" => Ok(false),
+        _ => Err(Invalid::new("expected true or false")),
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn spellings_of_one_word_fold_alike() {
+        for typed in ["Café", " CAFE\u{301}\u{a0}", "\u{feff}ca\u{200b}fé\r\n"] {
+            assert_eq!(fold(typed), "café");
+        }
+        assert_eq!(fold("Straße"), fold("STRASSE"));
+    }
+
+    #[test]
+    fn a_line_is_limited_in_characters_not_bytes() {
+        assert_eq!(line("A name", " éé ", 2).unwrap(), "éé");
+        assert_eq!(line("A name", "ééé", 2).unwrap_err().0, "A name can have at most 2 characters; this has 3.");
+        assert_eq!(line("A name", " \u{200b} ", 2).unwrap_err().0, "A name cannot be empty.");
+        assert!(line("A name", "a\nb", 9).unwrap_err().0.contains("line breaks"));
+    }
+
+    #[test]
+    fn unicode_encodings_are_recognised_and_code_pages_are_not_guessed() {
+        for saved in [&b"a\xc3\xa9"[..], b"\xef\xbb\xbfa\xc3\xa9", b"\xff\xfea\0\xe9\0", b"a\0\xe9\0", b"\0a\0\xe9"] {
+            assert_eq!(decode(saved).unwrap(), "aé");
+        }
+        assert_eq!(decode(b"a\ncaf\xe9\n").unwrap_err().0, "Line 2 is not UTF-8 text. Save the file as UTF-8.");
+    }
+
+    #[test]
+    fn clipping_keeps_whole_characters() {
+        assert_eq!(clip("aé", 2), "a");
+        assert_eq!(clip("aé", 9), "aé");
+    }
+}
