@@ -1,0 +1,26 @@
+//! Identifiers and secrets.
+
+use aws_lc_rs::digest::{SHA256, digest};
+use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD};
+use picket_domain::Time;
+
+pub fn random<const N: usize>() -> [u8; N] {
+    let mut bytes = [0; N];
+    aws_lc_rs::rand::fill(&mut bytes).expect("AWS-LC aborts rather than return without randomness");
+    bytes
+}
+
+/// A UUID (version 7), so IDs sort by the millisecond they were made in.
+pub fn new(now: Time) -> String {
+    uuid::Builder::from_unix_timestamp_millis(now.millis(), &random()).into_uuid().to_string()
+}
+
+/// 256 random bits behind a prefix that tells people, and secret scanners, what they are.
+pub fn secret(prefix: &str) -> String {
+    format!("{prefix}_{}", BASE64_URL_SAFE_NO_PAD.encode(random::<32>()))
+}
+
+/// What is stored in place of a secret, or of user text that is too long or too personal for a key.
+pub fn hash(text: &str) -> String {
+    BASE64_URL_SAFE_NO_PAD.encode(digest(&SHA256, text.as_bytes()))
+}

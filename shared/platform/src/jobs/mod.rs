@@ -1,0 +1,150 @@
+//! Background work. The table is the truth, and the queue only wakes a worker.
+//!
+//! A job is a row, written with the change that needs it. A worker takes a lease on the row, and deletes it when the
+//! work is done. Whatever is lost on the way (the message, the worker, the deletion) leaves a row that is due, and the
+//! sweep finds it. So every job runs at least once, and must be harmless when it runs twice.
+
+mod budget;
+mod row;
+
+use std::{sync::Arc, time::Duration};
+
+use async_trait::async_trait;
+use picket_domain::Time;
+use serde::{Serialize, de::DeserializeOwned};
+use tracing::Instrument;
+
+pub use budget::Budget;
+pub use row::{JobRow, MAX_ATTEMPTS};
+
+use crate::{
+    clock::Clock,
+    table::{Indexed, Page, Table, TableError, Write},
+};
+
+/// How long a lease outlasts the worker's budget, for saving its place and for clocks that disagree.
+const LEASE_MARGIN: Duration = Duration::from_secs(30);
+
+/// The arguments of one kind of work.
+pub trait Job: Serialize + DeserializeOwned {
+    /// Also names its queue and its function.
+    const KIND: &'static str;
+}
+
+#[async_trait]
+pub trait Queue: Send + Sync {
+    /// Asks for workers to look at these jobs. A message may be lost, repeated or late.
+    async fn wake(&self, kind: &str, ids: &[String]) -> anyhow::Result<()>;
+}
+
+#[derive(Clone)]
+pub struct Jobs {
+    table: Table,
+    queue: Arc<dyn Queue>,
+    clock: Arc<dyn Clock>,
+}
+
+impl Jobs {
+    pub fn new(table: Table, queue: Arc<dyn Queue>, clock: Arc<dyn Clock>) -> Self {
+        Self { table, queue, clock }
+    }
+
+    /// Commits a change together with the jobs that it causes.
+    pub async fn commit(&self, mut writes: Vec<Write>, jobs: &[JobRow]) -> Result<(), TableError> {
+        writes.extend(jobs.iter().map(Write::put));
+        self.table.commit(writes).await?;
+        let now = self.clock.now();
+        self.wake(jobs.iter().filter(|job| job.due_at <= now).map(|job| (job.kind.clone(), job.id.clone())).collect()).await;
+        Ok(())
+    }
+
+    /// Starts named jobs afresh, except those that a worker holds. A schedule uses it to keep one job per subject.
+    pub async fn offer(&self, jobs: &[JobRow]) -> Result<(), TableError> {
+        let mut offered = Vec::new();
+        for job in jobs {
+            if self.table.try_commit(vec![Write::put(job).if_below("leased_until", self.clock.now())]).await? {
+                offered.push((job.kind.clone(), job.id.clone()));
+            }
+        }
+        self.wake(offered).await;
+        Ok(())
+    }
+
+    /// Does the job if it is still there, due, and held by no other worker.
+    ///
+    /// A failure of `work` is recorded on the row and retried from there. An error means that not even that was possible.
+    pub async fn work<J: Job, Work>(&self, id: &str, budget: &Budget, work: impl FnOnce(J) -> Work) -> Result<(), TableError>
+    where
+        Work: Future<Output = anyhow::Result<()>>,
+    {
+        let now = self.clock.now();
+        let found = self.table.get::<JobRow>(JobRow::key_of(id)).await?;
+        let Some(job) = found.filter(|job| job.kind == J::KIND && job.is_due(now)) else { return Ok(()) };
+        if job.attempts >= MAX_ATTEMPTS {
+            return self.fail(&job, "its worker stopped before it finished").await;
+        }
+        let held = job.leased(now + budget.remaining() + LEASE_MARGIN);
+        if !self.table.try_commit(vec![job.replace_with(&held)]).await? {
+            return Ok(());
+        }
+        let span = tracing::info_span!("job", kind = J::KIND, id, attempt = held.attempts);
+        match async { work(serde_json::from_str(&held.arguments)?).await }.instrument(span).await {
+            Ok(()) => self.table.try_commit(vec![held.remove()]).await.map(drop),
+            Err(error) => self.fail(&held, &format!("{error:#}")).await,
+        }
+    }
+
+    async fn fail(&self, job: &JobRow, error: &str) -> Result<(), TableError> {
+        let failed = job.failed(error, self.clock.now());
+        let event = if failed.parked_at.is_some() { "job_parked" } else { "job_failed" };
+        tracing::error!(event, kind = job.kind, id = job.id, attempt = job.attempts, error);
+        self.table.try_commit(vec![job.replace_with(&failed)]).await.map(drop)
+    }
+
+    /// Wakes workers for the jobs that are due: delayed, backing off, or left behind.
+    pub async fn sweep(&self) -> Result<(), TableError> {
+        for query in row::due_by(self.clock.now()) {
+            let due = self.table.query_summaries::<String>(&query).await?.items;
+            self.wake(due.into_iter().map(|Indexed { key, summary: kind, .. }| (kind, JobRow::id_in(&key))).collect()).await;
+        }
+        Ok(())
+    }
+
+    /// Ends every lease. Only for a host that knows no worker is running: one machine, as it starts.
+    pub async fn release_leases(&self) -> Result<(), TableError> {
+        let now = self.clock.now();
+        for query in row::due_by(Time::MAX) {
+            for job in self.table.query_all::<JobRow>(query).await?.iter().filter(|job| job.leased_until.is_some()) {
+                self.table.try_commit(vec![job.replace_with(&job.released(now))]).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The jobs that ran out of attempts, latest first.
+    pub async fn parked(&self, cursor: Option<&str>) -> Result<Page<JobRow>, TableError> {
+        let mut page = self.table.query::<JobRow>(&row::parked().after(cursor)).await?;
+        page.items.retain(|job| job.parked_at.is_some());
+        Ok(page)
+    }
+
+    /// Gives a parked job all its attempts again, together with `audit`. False if there is no such job.
+    pub async fn retry(&self, id: &str, audit: Write) -> Result<bool, TableError> {
+        let found = self.table.get::<JobRow>(JobRow::key_of(id)).await?;
+        let Some(job) = found.filter(|job| job.parked_at.is_some()) else { return Ok(false) };
+        let revived = self.table.try_commit(vec![job.replace_with(&job.revived(self.clock.now())), audit]).await?;
+        self.wake(vec![(job.kind, job.id)]).await;
+        Ok(revived)
+    }
+
+    /// Takes pairs of kind and ID. A failure only delays the jobs until the next sweep.
+    async fn wake(&self, mut jobs: Vec<(String, String)>) {
+        jobs.sort();
+        for same_kind in jobs.chunk_by(|a, b| a.0 == b.0) {
+            let (kind, ids) = (&same_kind[0].0, same_kind.iter().map(|(_, id)| id.clone()).collect::<Vec<_>>());
+            if let Err(error) = self.queue.wake(kind, &ids).await {
+                tracing::warn!(event = "queue_unavailable", kind, error = format!("{error:#}"));
+            }
+        }
+    }
+}

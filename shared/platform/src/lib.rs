@@ -1,0 +1,16 @@
+//! What every area of Picket needs and none owns.
+//!
+//! The hosts supply the adapters: a DynamoDB client, a [`jobs::Queue`], [`blobs::Blobs`] and a [`mail::Mailer`].
+
+pub mod api;
+pub mod audit;
+pub mod blobs;
+pub mod clock;
+pub mod http;
+pub mod ids;
+pub mod jobs;
+pub mod mail;
+pub mod rate_limit;
+pub mod settings;
+pub mod table;
+pub mod telemetry;

@@ -1,0 +1,38 @@
+//! Request counts per fixed window, kept in the table so that every instance shares them.
+
+use std::time::Duration;
+
+use picket_domain::Time;
+
+use crate::{
+    api::ApiError,
+    ids,
+    table::{Key, Table, TableError, Write},
+};
+
+#[derive(Debug, Clone, Copy)]
+pub struct Limit {
+    /// What is counted, in the plural; part of the key and of the refusal.
+    pub name: &'static str,
+    pub count: u32,
+    pub window: Duration,
+}
+
+impl Limit {
+    /// Counts one use by `subject`, or refuses it.
+    pub async fn spend(self, table: &Table, subject: &str, now: Time) -> Result<(), ApiError> {
+        let window = self.window.as_secs();
+        let ends_at = Time::EPOCH + Duration::from_secs((now.seconds() / window + 1) * window);
+        let key = Key::new(format!("RATE#{}", ids::hash(subject)), format!("{}#{ends_at}", self.name));
+        let count = Write::update(key).add("used", 1).expire_at(ends_at).if_below("used", self.count);
+        match table.commit(vec![count]).await {
+            Err(TableError::Condition { .. }) => {
+                let wait = ends_at.seconds() - now.seconds();
+                let Self { name, count, .. } = self;
+                let message = format!("Too many {name}: the limit is {count} in {window} seconds. Try again in {wait} seconds.");
+                Err(ApiError::rate_limited(message, wait))
+            }
+            outcome => Ok(outcome?),
+        }
+    }
+}
