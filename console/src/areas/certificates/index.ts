@@ -1,0 +1,14 @@
+import { Radar, ScrollText, Tags } from "lucide-react";
+import type { Area } from "../../frame/area";
+import { DashboardPage } from "./dashboard/DashboardPage";
+import { KeywordsPage } from "./keywords/KeywordsPage";
+import { LogsPage } from "./logs/LogsPage";
+
+export const certificates: Area = {
+  name: "Certificates",
+  screens: [
+    { path: "/certificates", name: "Dashboard", icon: Radar, Component: DashboardPage },
+    { path: "/certificates/keywords", name: "Keywords", icon: Tags, Component: KeywordsPage },
+    { path: "/certificates/logs", name: "Logs", icon: ScrollText, Component: LogsPage },
+  ],
+};

@@ -1,0 +1,72 @@
+import { Menu } from "lucide-react";
+import { useEffect, useRef, useState } from "react";
+import { Outlet, useLocation } from "react-router";
+import { useAccount } from "../account/session";
+import { Button } from "../ui/Button";
+import { Dialog } from "../ui/Dialog";
+import { Stack } from "../ui/Layout";
+import type { Area } from "./area";
+import styles from "./Frame.module.css";
+import { Navigation } from "./Navigation";
+import { DemoNotice, OutageBanner } from "./ServiceNotices";
+import { Wordmark } from "./Wordmark";
+
+export function Frame({ areas, adminArea }: { areas: Area[]; adminArea: Area }) {
+  const { pathname } = useLocation();
+  const visibleAreas = useAccount().role === "admin" ? [...areas, adminArea] : areas;
+  useFocusOnArrival(pathname);
+
+  return (
+    <div className={styles.frame}>
+      <header className={styles.masthead}>
+        <a className={styles.skip} href="#content">
+          Skip to content
+        </a>
+        <Wordmark />
+        <div className={styles.sidebar}>
+          <Navigation areas={visibleAreas} />
+        </div>
+        <PhoneMenu key={pathname} areas={visibleAreas} />
+      </header>
+      <div>
+        <DemoNotice />
+        <main id="content" className={styles.content} tabIndex={-1}>
+          <Stack>
+            <OutageBanner />
+            <Outlet />
+          </Stack>
+        </main>
+      </div>
+    </div>
+  );
+}
+
+function PhoneMenu({ areas }: { areas: Area[] }) {
+  const [isOpen, setOpen] = useState(false);
+  const close = () => setOpen(false);
+  return (
+    <div className={styles.menu}>
+      <Button variant="quiet" icon={Menu} aria-haspopup="dialog" onPress={() => setOpen(true)}>
+        Menu
+      </Button>
+      {isOpen && (
+        <Dialog title="Menu" shape="sheet" onClose={close}>
+          <Navigation areas={areas} onStay={close} />
+        </Dialog>
+      )}
+    </div>
+  );
+}
+
+/** Does what a page load would: starts at the top, and has screen readers name the new page. */
+function useFocusOnArrival(pathname: string) {
+  const previous = useRef(pathname);
+  useEffect(() => {
+    // "/" only redirects, so leaving it is still the first load.
+    if (previous.current !== pathname && previous.current !== "/") {
+      scrollTo(0, 0);
+      document.querySelector("h1")?.focus({ preventScroll: true });
+    }
+    previous.current = pathname;
+  }, [pathname]);
+}

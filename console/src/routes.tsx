@@ -1,0 +1,42 @@
+import { Navigate, type RouteObject } from "react-router";
+import { RequireAccount, RequireAdmin } from "./account/guards";
+import { SignInPage } from "./account/SignInPage";
+import { admin } from "./admin";
+import { AREAS, HOME } from "./areas";
+import type { Area } from "./frame/area";
+import { CrashPage, NotFoundPage } from "./frame/DeadEnds";
+import { Doorway } from "./frame/Doorway";
+import { Frame } from "./frame/Frame";
+import { SettingsPage } from "./settings/SettingsPage";
+
+const routesOf = (area: Area) => area.screens.map(({ path, Component }) => ({ path, Component }));
+
+const pages: RouteObject[] = [
+  { index: true, element: <Navigate to={HOME} replace /> },
+  ...AREAS.flatMap(routesOf),
+  { path: "/settings", Component: SettingsPage },
+  { Component: RequireAdmin, children: routesOf(admin) },
+  { path: "*", Component: NotFoundPage },
+];
+
+export const routes: RouteObject[] = [
+  {
+    errorElement: (
+      <Doorway>
+        <CrashPage />
+      </Doorway>
+    ),
+    children: [
+      { path: "/sign-in", Component: SignInPage },
+      {
+        element: (
+          <RequireAccount>
+            <Frame areas={AREAS} adminArea={admin} />
+          </RequireAccount>
+        ),
+        // A page that crashes leaves the navigation standing.
+        children: [{ ErrorBoundary: CrashPage, children: pages }],
+      },
+    ],
+  },
+];

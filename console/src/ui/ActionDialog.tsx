@@ -1,0 +1,50 @@
+import type { ReactNode } from "react";
+import { Form } from "react-aria-components";
+import { Button } from "./Button";
+import { Dialog, DialogActions } from "./Dialog";
+import { Stack } from "./Layout";
+import { ActionError } from "./RequestError";
+
+interface Props {
+  title: string;
+  /** The label of the button that goes ahead. */
+  verb: string;
+  isDestructive?: boolean;
+  /** The request behind the button. If it fails, the dialog stays open and says why. */
+  request: { isPending: boolean; error: Error | null };
+  onSubmit: () => void;
+  onClose: () => void;
+  children: ReactNode;
+}
+
+/** A dialog that ends in one request: a confirmation, or a short form. */
+export function ActionDialog(props: Props) {
+  const { title, verb, isDestructive, request, onSubmit, onClose, children } = props;
+  return (
+    <Dialog title={title} role={isDestructive ? "alertdialog" : "dialog"} onClose={onClose}>
+      <Form
+        onSubmit={(event) => {
+          event.preventDefault();
+          if (!request.isPending) onSubmit();
+        }}
+      >
+        <Stack>
+          {children}
+          <ActionError error={request.error} />
+          <DialogActions>
+            <Button slot="close" autoFocus={isDestructive}>
+              Cancel
+            </Button>
+            <Button
+              type="submit"
+              variant={isDestructive ? "danger" : "primary"}
+              isPending={request.isPending}
+            >
+              {verb}
+            </Button>
+          </DialogActions>
+        </Stack>
+      </Form>
+    </Dialog>
+  );
+}

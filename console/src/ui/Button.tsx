@@ -1,0 +1,30 @@
+import type { LucideIcon } from "lucide-react";
+import type { ReactNode } from "react";
+import { Button as AriaButton, type ButtonProps } from "react-aria-components";
+import { Link } from "react-router";
+import styles from "./Button.module.css";
+
+interface Props extends Omit<ButtonProps, "className" | "children"> {
+  variant?: "primary" | "plain" | "quiet" | "danger";
+  icon?: LucideIcon;
+  /** Without children the button is its icon alone, and needs an `aria-label`. */
+  children?: ReactNode;
+}
+
+export function Button({ variant = "plain", icon: Icon, children, ...props }: Props) {
+  return (
+    <AriaButton {...props} className={styles[variant]} data-icon-only={!children || undefined}>
+      {Icon && <Icon aria-hidden />}
+      {children}
+    </AriaButton>
+  );
+}
+
+/** A link that is the main action of its page. */
+export function ButtonLink({ to, children }: { to: string; children: ReactNode }) {
+  return (
+    <Link to={to} className={styles.primary}>
+      {children}
+    </Link>
+  );
+}

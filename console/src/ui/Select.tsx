@@ -1,0 +1,106 @@
+import { Check, ChevronDown } from "lucide-react";
+import type { ReactNode } from "react";
+import * as Aria from "react-aria-components";
+import field from "./Field.module.css";
+import styles from "./Select.module.css";
+import { SearchField } from "./TextField";
+
+export interface Option<Id extends Aria.Key> {
+  id: Id;
+  label: string;
+  note?: string;
+}
+
+export function labelOf<Id extends Aria.Key>(options: readonly Option<Id>[], id: Id): string {
+  return options.find((option) => option.id === id)?.label ?? String(id);
+}
+
+interface SelectProps<Id extends Aria.Key> {
+  label: string;
+  /** For toolbars and table cells, where the value speaks for itself. */
+  hideLabel?: boolean;
+  options: readonly Option<Id>[];
+  value: Id;
+  onChange: (value: Id) => void;
+}
+
+export function Select<Id extends Aria.Key>(props: SelectProps<Id>) {
+  const { label, hideLabel, options, value, onChange } = props;
+  return (
+    <Aria.Select
+      className={field.field}
+      aria-label={hideLabel ? label : undefined}
+      value={value}
+      onChange={(id) => onChange(id as Id)}
+    >
+      {!hideLabel && <Aria.Label className={field.label}>{label}</Aria.Label>}
+      <Trigger>{labelOf(options, value)}</Trigger>
+      <Aria.Popover className={styles.popover} offset={4}>
+        <Options options={options} />
+      </Aria.Popover>
+    </Aria.Select>
+  );
+}
+
+interface MultiSelectProps {
+  label: string;
+  /** Shown while nothing is chosen. */
+  placeholder: string;
+  /** Already narrowed by `search`, so that a long list can be searched on the server. */
+  options: readonly Option<string>[];
+  value: string[];
+  onChange: (value: string[]) => void;
+  search: string;
+  onSearch: (search: string) => void;
+}
+
+export function MultiSelect(props: MultiSelectProps) {
+  const { label, placeholder, options, value, onChange, search, onSearch } = props;
+  return (
+    <Aria.Select
+      className={field.field}
+      selectionMode="multiple"
+      allowsEmptyCollection
+      value={value}
+      onChange={(ids) => onChange(ids.map(String))}
+      onOpenChange={() => onSearch("")}
+    >
+      <Aria.Label className={field.label}>{label}</Aria.Label>
+      <Trigger>{value.join(", ") || placeholder}</Trigger>
+      <Aria.Popover className={styles.popover} offset={4}>
+        <Aria.Autocomplete inputValue={search} onInputChange={onSearch}>
+          <SearchField aria-label={`Find ${label.toLowerCase()}`} placeholder="Find" autoFocus />
+          <Options options={options} />
+        </Aria.Autocomplete>
+      </Aria.Popover>
+    </Aria.Select>
+  );
+}
+
+function Trigger({ children }: { children: ReactNode }) {
+  return (
+    <Aria.Button className={styles.trigger}>
+      <Aria.SelectValue className={styles.value}>{children}</Aria.SelectValue>
+      <ChevronDown aria-hidden />
+    </Aria.Button>
+  );
+}
+
+function Options({ options }: { options: readonly Option<Aria.Key>[] }) {
+  return (
+    <Aria.ListBox
+      className={styles.options}
+      items={options}
+      escapeKeyBehavior="none"
+      renderEmptyState={() => <p className={styles.empty}>Nothing found</p>}
+    >
+      {({ label, note }) => (
+        <Aria.ListBoxItem className={styles.option} textValue={label}>
+          <Check aria-hidden />
+          {label}
+          {note && <small>{note}</small>}
+        </Aria.ListBoxItem>
+      )}
+    </Aria.ListBox>
+  );
+}

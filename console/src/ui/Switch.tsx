@@ -1,0 +1,19 @@
+import { SwitchButton, SwitchField } from "react-aria-components";
+import styles from "./Switch.module.css";
+
+interface Props {
+  isSelected: boolean;
+  onChange: (isSelected: boolean) => void;
+  children: string;
+}
+
+export function Switch({ children, ...props }: Props) {
+  return (
+    <SwitchField {...props}>
+      <SwitchButton className={styles.switch}>
+        <span className={styles.track} />
+        {children}
+      </SwitchButton>
+    </SwitchField>
+  );
+}

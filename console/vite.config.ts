@@ -1,0 +1,15 @@
+import react from "@vitejs/plugin-react";
+import { defineConfig } from "vite";
+
+const API_PATHS = "^/(api|keywords|matches|monitor|export\\.csv|healthz|readyz|openapi\\.json)\\b";
+
+export default defineConfig({
+  plugins: [react()],
+  build: {
+    // The content security policy refuses fonts given as data: URLs.
+    assetsInlineLimit: 0,
+    // One script, fetched once and cached: an open tab never asks for a chunk that an upgrade removed.
+    chunkSizeWarningLimit: 800,
+  },
+  server: { proxy: { [API_PATHS]: { target: "http://127.0.0.1:8080" } } },
+});
