@@ -1,0 +1,155 @@
+//! Finds every place in a name that resembles any brand, in three passes that each serve all brands at once.
+
+use std::ops::Range;
+
+use super::alignment::{Allowance, Typos, with_one_typo, with_two_typos};
+use super::detector::Brand;
+use super::gram_index::{self, GramIndex, Tolerance};
+use super::initial_index::{Extent, InitialIndex};
+use super::literal_index::LiteralIndex;
+use super::opening::opening_words;
+use super::sighting::{Alterations, Sighting, Spelling};
+use super::skeleton::{FOREIGN, Skeleton};
+
+pub(super) struct Search {
+    /// One for each brand, in order.
+    keywords: Vec<Keyword>,
+    own_domains: Vec<OwnDomain>,
+    literals: LiteralIndex,
+    /// The keywords, then the own domains.
+    grams: GramIndex,
+    initials: InitialIndex,
+}
+
+struct Keyword {
+    text: Box<str>,
+    /// Empty if the keyword is only sought verbatim.
+    shapes: Box<[u8]>,
+    letters: usize,
+}
+
+struct OwnDomain {
+    brand: usize,
+    shapes: Box<[u8]>,
+}
+
+impl Search {
+    pub(super) fn new(brands: &[Brand]) -> Self {
+        let keywords: Vec<_> = brands.iter().map(|brand| Keyword::new(&brand.keyword)).collect();
+        let mut own_domains = Vec::new();
+        for (brand, Brand { own_domains: domains, .. }) in brands.iter().enumerate() {
+            own_domains.extend(domains.iter().map(|domain| OwnDomain { brand, shapes: searchable_shapes(domain) }));
+        }
+        let tolerant = keywords.iter().map(|keyword| (&*keyword.shapes, Tolerance::OneTypo));
+        let exact = own_domains.iter().map(|domain| (&*domain.shapes, Tolerance::Exact));
+        Self {
+            literals: LiteralIndex::new(keywords.iter().map(|keyword| &*keyword.text)),
+            grams: GramIndex::new(tolerant.chain(exact)),
+            initials: InitialIndex::new(keywords.iter().map(|keyword| &*keyword.shapes)),
+            keywords,
+            own_domains,
+        }
+    }
+
+    /// Reports each occurrence of a keyword as it is written.
+    pub(super) fn verbatim(&self, text: &str, mut report: impl FnMut(Sighting)) {
+        self.literals.candidates(text, |brand, start| {
+            let keyword = &self.keywords[brand];
+            let span = start..start + keyword.text.len();
+            if text.get(span.clone()) == Some(&keyword.text) {
+                report(Sighting { brand, span, letters: keyword.letters, spelling: Spelling::Verbatim });
+            }
+        });
+    }
+
+    /// Reports each disguised or misspelled keyword, and each own domain, however unconvincing.
+    pub(super) fn disguised(&self, text: &str, mut report: impl FnMut(Sighting)) {
+        let name = Skeleton::of(text);
+        self.grams.candidates(name.shapes(), |pattern, start| match pattern.checked_sub(self.keywords.len()) {
+            None => self.anywhere(pattern, &name, start, &mut report),
+            Some(domain) => self.own_domains[domain].at(&name, start).into_iter().for_each(&mut report),
+        });
+        opening_words(&name, |word, extent| {
+            let shapes = &name.shapes()[word.clone()];
+            self.initials.candidates(shapes, extent, |brand| self.in_word(brand, &name, &word, extent, &mut report));
+        });
+    }
+
+    /// The keyword's shapes, or one typo away from them as far as the gram index can tell.
+    fn anywhere(&self, brand: usize, name: &Skeleton, start: usize, report: &mut impl FnMut(Sighting)) {
+        let (keyword, rest) = (&self.keywords[brand], &name.shapes()[start..]);
+        if rest.starts_with(&keyword.shapes) {
+            let run = start..start + keyword.shapes.len();
+            if *name.written(&run) != *keyword.text {
+                report(self.altered(brand, name, &run, None));
+            }
+            return;
+        }
+        with_one_typo(&keyword.shapes, rest, |len, typos| {
+            if gram_index::covers(keyword.shapes.len(), len) {
+                report(self.altered(brand, name, &(start..start + len), Some(typos)));
+            }
+        });
+    }
+
+    /// The misspellings that [`Self::anywhere`] leaves out.
+    fn in_word(
+        &self,
+        brand: usize,
+        name: &Skeleton,
+        word: &Range<usize>,
+        extent: Extent,
+        report: &mut impl FnMut(Sighting),
+    ) {
+        let (keyword, text) = (&*self.keywords[brand].shapes, &name.shapes()[word.clone()]);
+        let mut report = |len, typos| {
+            if len >= Allowance::SHORTEST && (extent == Extent::Start || len == text.len()) {
+                report(self.altered(brand, name, &(word.start..word.start + len), Some(typos)));
+            }
+        };
+        let mut one_suffices = false;
+        with_one_typo(keyword, text, |len, typos| {
+            one_suffices = true;
+            if !gram_index::covers(keyword.len(), len) {
+                report(len, typos);
+            }
+        });
+        if !one_suffices {
+            with_two_typos(keyword, text, report);
+        }
+    }
+
+    fn altered(&self, brand: usize, name: &Skeleton, run: &Range<usize>, typos: Option<Typos>) -> Sighting {
+        let keyword = &self.keywords[brand];
+        let alterations = Alterations::between(&Skeleton::of(&keyword.text), name, run, typos);
+        Sighting { brand, span: name.span(run), letters: keyword.letters, spelling: Spelling::Altered(alterations) }
+    }
+}
+
+impl OwnDomain {
+    fn at(&self, name: &Skeleton, start: usize) -> Option<Sighting> {
+        let letters = self.shapes.len();
+        name.shapes()[start..].starts_with(&self.shapes).then(|| Sighting {
+            brand: self.brand,
+            span: name.span(&(start..start + letters)),
+            letters,
+            spelling: Spelling::OwnDomain,
+        })
+    }
+}
+
+impl Keyword {
+    fn new(text: &str) -> Self {
+        // A character of three or more bytes is typically a syllable or an ideograph, as telling as two letters.
+        let weight = |character: char| if character.len_utf8() >= 3 { 2 } else { 1 };
+        let letters = text.chars().filter(|character| character.is_alphanumeric()).map(weight).sum();
+        Self { text: text.into(), shapes: searchable_shapes(text), letters }
+    }
+}
+
+/// Empty for a text whose shapes would match unrelated names: too few, or partly without a likeness in ASCII.
+fn searchable_shapes(text: &str) -> Box<[u8]> {
+    let skeleton = Skeleton::of(text);
+    let shapes = skeleton.shapes();
+    if shapes.len() < gram_index::SHORTEST || shapes.contains(&FOREIGN) { Box::default() } else { shapes.into() }
+}

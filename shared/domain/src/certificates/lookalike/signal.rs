@@ -1,0 +1,123 @@
+//! Signs of intent around a sighting. Each adds points and a reason.
+
+use std::ops::Range;
+
+use super::host::{Host, Place};
+use super::sighting::{Sighting, Spelling};
+use super::vocabulary::{Role, is_abused_tld, is_ending};
+
+/// The rest of the keyword's own word and three more: a reader links nothing further to the brand.
+const ENDING_REACH: usize = 4;
+/// In bytes, about three words. Long machine-made names have a lure somewhere, whatever else they hold.
+const LURE_REACH: usize = 20;
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Signal<'a> {
+    Subdomain {
+        of: &'a str,
+    },
+    Tenant {
+        of: &'a str,
+    },
+    Lure(&'a str),
+    /// A lure far from the sighting, or in a subdomain of the domain that holds it, as honest sites have too.
+    DistantLure(&'a str),
+    SecondLure(&'a str),
+    Companion(&'a str),
+    FalseEnding,
+    AbusedTld(&'a str),
+    Padded,
+    Extended,
+}
+
+impl Signal<'_> {
+    pub(super) fn points(self) -> u8 {
+        match self {
+            Self::Subdomain { .. } | Self::Tenant { .. } | Self::Lure(_) => 25,
+            Self::FalseEnding | Self::AbusedTld(_) => 20,
+            Self::SecondLure(_) | Self::Companion(_) | Self::Padded | Self::Extended => 10,
+            Self::DistantLure(_) => 5,
+        }
+    }
+
+    pub(super) fn reason(self) -> String {
+        match self {
+            Self::Subdomain { of } => format!("Appears in a subdomain of {of}."),
+            Self::Tenant { of } => format!("Hosted under {of}, where users choose their own names."),
+            Self::Lure(word) | Self::DistantLure(word) => format!("Has the lure word \"{word}\"."),
+            Self::SecondLure(word) => format!("Has a second lure word, \"{word}\"."),
+            Self::Companion(word) => format!("Joined to \"{word}\", as an official site might be."),
+            Self::FalseEnding => "Followed by what looks like the end of an address, but is not.".to_owned(),
+            Self::AbusedTld(tld) => format!("Under .{tld}, which is often used for phishing."),
+            Self::Padded => "Padded with hyphens or digits.".to_owned(),
+            Self::Extended => "Registered with other letters attached.".to_owned(),
+        }
+    }
+}
+
+/// A slot for each signal that can be present at once.
+pub(super) type Signals<'a> = [Option<Signal<'a>>; 6];
+
+pub(super) fn around<'a>(sighting: &Sighting, host: &Host<'a>) -> Signals<'a> {
+    let span = &sighting.span;
+    let labels = host.labels(span);
+    let [word, second_word] = words(span, &labels, host);
+    [
+        borrowed_domain(span, host),
+        word,
+        second_word,
+        false_ending(span, host),
+        abused_tld(host),
+        padded(sighting, &labels, host),
+    ]
+}
+
+fn borrowed_domain<'a>(span: &Range<usize>, host: &Host<'a>) -> Option<Signal<'a>> {
+    match host.place(span.start) {
+        Place::Subdomain => Some(Signal::Subdomain { of: host.registrable() }),
+        Place::Tenant => Some(Signal::Tenant { of: host.suffix() }),
+        Place::Registered | Place::Suffix => None,
+    }
+}
+
+fn words<'a>(span: &Range<usize>, labels: &Range<usize>, host: &Host<'a>) -> [Option<Signal<'a>>; 2] {
+    let text = |word: Range<usize>| &host.text[word];
+    let with_role = |wanted| host.words_beside(span).filter(move |(role, _)| *role == wanted).map(|(_, word)| word);
+    let is_near = |word: &Range<usize>| {
+        let gap = word.start.saturating_sub(span.end).max(span.start.saturating_sub(word.end));
+        labels.contains(&word.start) || gap <= LURE_REACH && host.place(span.start) != Place::Registered
+    };
+
+    let mut lures = with_role(Role::Lure).filter(is_near);
+    if let Some(first) = lures.next() {
+        let second = lures.find(|word| word.start >= first.end && text(word.clone()) != text(first.clone()));
+        return [Some(Signal::Lure(text(first))), second.map(text).map(Signal::SecondLure)];
+    }
+    let companion = with_role(Role::Companion).find(|word| labels.contains(&word.start));
+    [companion.map(text).map(Signal::Companion), with_role(Role::Lure).next().map(text).map(Signal::DistantLure)]
+}
+
+/// `example.com.evil.net`, `example-co-jp.evil.net` and `examplecom.net`.
+fn false_ending<'a>(span: &Range<usize>, host: &Host) -> Option<Signal<'a>> {
+    let words = host.after(span).split(['.', '-']).take(ENDING_REACH);
+    let mut pairs = words.clone().zip(words.skip(1).chain([""]));
+    pairs.any(|(word, next)| is_ending(word, next)).then_some(Signal::FalseEnding)
+}
+
+fn abused_tld<'a>(host: &Host<'a>) -> Option<Signal<'a>> {
+    host.suffix().rsplit('.').next().filter(|tld| is_abused_tld(tld)).map(Signal::AbusedTld)
+}
+
+/// Only a registered label counts: machines name subdomains with hyphens and digits all day.
+fn padded<'a>(sighting: &Sighting, labels: &Range<usize>, host: &Host) -> Option<Signal<'a>> {
+    let span = &sighting.span;
+    if host.place(span.start) != Place::Registered || span == labels {
+        return None;
+    }
+    let mut rest = host.text[labels.start..span.start].bytes().chain(host.text[span.end..labels.end].bytes());
+    if rest.any(|byte| byte == b'-' || byte.is_ascii_digit()) {
+        return Some(Signal::Padded);
+    }
+    // Beside a typo, more letters only make an unrelated word likelier.
+    matches!(sighting.spelling, Spelling::Verbatim).then_some(Signal::Extended)
+}
