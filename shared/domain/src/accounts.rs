@@ -49,6 +49,14 @@ pub struct Account {
     pub created_at: Option<Time>,
 }
 
+impl Account {
+    /// An ordinary user on the default plan.
+    pub fn new(id: AccountId, email: Option<Email>, username: String, now: Time) -> Self {
+        let (role, plan_tier) = Default::default();
+        Self { id, email, username, role, plan_tier, disabled: false, created_at: Some(now) }
+    }
+}
+
 /// A bare e-mail address, in lower case.
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 pub struct Email(String);

@@ -2,6 +2,7 @@
 
 pub mod accounts;
 pub mod certificates;
+pub mod notifications;
 #[cfg(test)]
 mod seeded;
 pub mod spreadsheet;

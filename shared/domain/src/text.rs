@@ -55,6 +55,11 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Invalid> {
     })
 }
 
+/// `1 match`, `2 matches`.
+pub fn counted(count: usize, one: &str, many: &str) -> String {
+    format!("{count} {}", if count == 1 { one } else { many })
+}
+
 /// Reads the usual spellings of yes and no.
 pub fn switch(text: &str) -> Result<bool, Invalid> {
     match fold(text).as_str() {

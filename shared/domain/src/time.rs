@@ -38,6 +38,18 @@ impl Time {
         Duration::from_millis(self.millis().saturating_sub(earlier.millis()))
     }
 
+    /// The UTC date, such as `2026-12-21`.
+    pub fn date(self) -> String {
+        Timestamp::from(self).strftime("%F").to_string()
+    }
+
+    /// The end of the window that this instant is in, when time is cut into windows of `length` from 1970 on.
+    #[must_use]
+    pub fn window_end(self, length: Duration) -> Self {
+        let length = length.as_millis().max(1);
+        Self::from_millis(((u128::from(self.millis()) / length + 1) * length).cast_signed())
+    }
+
     /// Text that sorts later instants first.
     pub fn newest_first(self) -> String {
         format!("{:015}", MAX_MILLIS - self.0)

@@ -15,6 +15,16 @@ pub fn new(now: Time) -> String {
     uuid::Builder::from_unix_timestamp_millis(now.millis(), &random()).into_uuid().to_string()
 }
 
+/// The greatest ID that [`new`] could have made by `time`.
+pub fn last_at(time: Time) -> String {
+    uuid::Builder::from_unix_timestamp_millis(time.millis(), &[u8::MAX; 10]).into_uuid().to_string()
+}
+
+/// A UUID (version 4), for formats that ask for one.
+pub fn unordered() -> String {
+    uuid::Builder::from_random_bytes(random()).into_uuid().to_string()
+}
+
 /// 256 random bits behind a prefix that tells people, and secret scanners, what they are.
 pub fn secret(prefix: &str) -> String {
     format!("{prefix}_{}", BASE64_URL_SAFE_NO_PAD.encode(random::<32>()))

@@ -22,7 +22,7 @@ impl Limit {
     /// Counts one use by `subject`, or refuses it.
     pub async fn spend(self, table: &Table, subject: &str, now: Time) -> Result<(), ApiError> {
         let window = self.window.as_secs();
-        let ends_at = Time::EPOCH + Duration::from_secs((now.seconds() / window + 1) * window);
+        let ends_at = now.window_end(self.window);
         let key = Key::new(format!("RATE#{}", ids::hash(subject)), format!("{}#{ends_at}", self.name));
         let count = Write::update(key).add("used", 1).expire_at(ends_at).if_below("used", self.count);
         match table.commit(vec![count]).await {

@@ -71,7 +71,11 @@ impl<'a> Parsed<'a> {
                 }
             }
         }
-        let common_name = tbs.subject().iter_common_name().map(|name| normalize(value(name))).find(|name| is_dns(name));
+        let mut common_names = tbs.subject().iter_common_name().map(|name| normalize(value(name)));
+        let common_name = common_names.find(|name| is_dns(name)).map(|name| {
+            alternative_names.iter().find(|&other| *other == name).cloned().unwrap_or_else(|| name.into_owned().into())
+        });
+        drop(common_names);
         Some(Self { logged, tbs, common_name, alternative_names })
     }
 
@@ -112,7 +116,7 @@ impl<'a> Parsed<'a> {
     }
 }
 
-fn value<'a>(attribute: &AttributeTypeAndValue<'a>) -> Cow<'a, str> {
+fn value<'a>(attribute: &'a AttributeTypeAndValue<'_>) -> Cow<'a, str> {
     let value = attribute.attr_value();
     if value.tag() == Tag::BmpString {
         let units: Vec<u16> = value.data.as_chunks().0.iter().map(|&pair| u16::from_be_bytes(pair)).collect();

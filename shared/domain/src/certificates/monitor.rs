@@ -1,11 +1,11 @@
 //! How far each log has been read, and how its runs went.
 
-use std::{collections::BTreeMap, time::Duration};
+use std::{collections::BTreeMap, ops::Range, time::Duration};
 
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::log::{ErrorCode, Fault, head::TreeHead, list::Log, merkle::Frontier};
+use super::{log::{ErrorCode, Fault, head::TreeHead, list::Log, merkle::Frontier}, page::Hit};
 use crate::{Time, accounts::AccountId};
 
 /// A log is behind once it has not been read to its head for this long, or for three polls if that is longer.
@@ -115,6 +115,17 @@ pub struct Run {
 }
 
 impl Run {
+    /// Adds entries that have been verified and stored.
+    pub fn count(&mut self, entries: Range<u64>, hits: &[Hit], unparsable: usize) {
+        self.first_index.get_or_insert(entries.start);
+        self.metrics.processed_count += entries.end - entries.start;
+        self.metrics.parse_error_count += unparsable as u64;
+        for name in hits.iter().flat_map(|hit| &hit.names) {
+            self.metrics.match_count += 1;
+            *self.match_counts.entry(name.account_id.clone()).or_default() += 1;
+        }
+    }
+
     pub fn metrics_for(&self, account: &AccountId) -> RunMetrics {
         RunMetrics { match_count: self.match_counts.get(account).copied().unwrap_or(0), ..self.metrics }
     }

@@ -2,24 +2,22 @@
 
 use std::collections::HashSet;
 
-use aho_corasick::AhoCorasick;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::certificate::Parsed;
-use crate::{Invalid, accounts::AccountId};
+use super::{
+    certificate::Parsed,
+    lookalike::{Brand, Detector, Finding},
+};
+use crate::accounts::AccountId;
 
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Watch {
     pub account_id: AccountId,
+    pub keyword_id: String,
     /// Normalized.
     pub keyword: String,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "snake_case")]
-pub enum MatchKind {
-    Substring,
+    pub own_domains: Vec<String>,
 }
 
 /// Where in the certificate the name is.
@@ -38,28 +36,30 @@ pub struct NameHit {
     pub keyword: String,
     pub domain: String,
     pub field: MatchedField,
-    pub kind: MatchKind,
+    pub finding: Finding,
 }
 
 pub struct Watchlist {
-    watches: Vec<Watch>,
-    keywords: AhoCorasick,
+    /// Whose keyword each of the detector's brands is.
+    watchers: Vec<(AccountId, String)>,
+    detector: Detector,
 }
 
 impl Watchlist {
-    pub fn new(watches: Vec<Watch>) -> Result<Self, Invalid> {
-        let keywords = AhoCorasick::new(watches.iter().map(|watch| &watch.keyword));
-        Ok(Self { keywords: keywords.map_err(|error| Invalid(error.to_string()))?, watches })
+    pub fn new(watches: impl IntoIterator<Item = Watch>) -> Self {
+        let split = |Watch { account_id, keyword, own_domains, .. }: Watch| ((account_id, keyword.clone()), Brand { keyword, own_domains });
+        let (watchers, brands) = watches.into_iter().map(split).unzip();
+        Self { watchers, detector: Detector::new(brands) }
     }
 
     pub fn check(&self, certificate: &Parsed<'_>) -> Vec<NameHit> {
         let (mut hits, mut seen) = (Vec::new(), HashSet::new());
         for name in certificate.names() {
-            for found in self.keywords.find_overlapping_iter(name) {
-                if seen.insert((name, found.pattern())) {
-                    let Watch { account_id, keyword } = self.watches[found.pattern()].clone();
+            for finding in self.detector.check(name) {
+                if seen.insert((name, finding.brand)) {
+                    let (account_id, keyword) = self.watchers[finding.brand].clone();
                     let field = field_of(name, certificate);
-                    hits.push(NameHit { account_id, keyword, domain: name.to_owned(), field, kind: MatchKind::Substring });
+                    hits.push(NameHit { account_id, keyword, domain: name.to_owned(), field, finding });
                 }
             }
         }
@@ -83,8 +83,8 @@ mod tests {
     use crate::certificates::certificate::tests::{issue, parse};
 
     fn hits(keywords: &[&str], common_name: &str, names: &[&str]) -> Vec<(String, String, MatchedField)> {
-        let watch = |keyword: &&str| Watch { account_id: AccountId("a".into()), keyword: keyword.to_string() };
-        let watchlist = Watchlist::new(keywords.iter().map(watch).collect()).unwrap();
+        let watch = |keyword: &&str| Watch { account_id: AccountId("a".into()), keyword_id: String::new(), keyword: keyword.to_string(), own_domains: Vec::new() };
+        let watchlist = Watchlist::new(keywords.iter().map(watch));
         let hits = watchlist.check(&parse(&issue(common_name, names)).unwrap());
         hits.into_iter().map(|hit| (hit.keyword, hit.domain, hit.field)).collect()
     }

@@ -5,7 +5,7 @@ use std::{fmt::Display, ops::RangeInclusive};
 use axum::{
     body::Bytes,
     extract::{FromRequest, FromRequestParts, Path, Request},
-    http::{StatusCode, request::Parts},
+    http::{StatusCode, header::CONTENT_TYPE, request::Parts},
 };
 use picket_domain::text;
 use serde::{
@@ -20,6 +20,23 @@ pub const MAX_BODY_BYTES: usize = 1 << 20;
 /// API Gateway allows 10 KB for the request line and the headers together.
 const MAX_QUERY_BYTES: usize = 8 << 10;
 
+/// A file, as it was saved.
+pub struct RawBody(pub Bytes);
+
+impl<S: Send + Sync> FromRequest<S> for RawBody {
+    type Rejection = ApiError;
+
+    async fn from_request(request: Request, state: &S) -> ApiResult<Self> {
+        if request.headers().get(CONTENT_TYPE).is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/")) {
+            return Err(ApiError::invalid("Send the content itself as the body, not a multipart form."));
+        }
+        Bytes::from_request(request, state).await.map(Self).map_err(|rejection| match rejection.status() {
+            StatusCode::PAYLOAD_TOO_LARGE => too_large("body", MAX_BODY_BYTES),
+            _ => ApiError::invalid("The request's body broke off."),
+        })
+    }
+}
+
 /// A JSON body, whatever its `Content-Type` claims.
 pub struct JsonBody<T>(pub T);
 
@@ -27,10 +44,7 @@ impl<T: DeserializeOwned, S: Send + Sync> FromRequest<S> for JsonBody<T> {
     type Rejection = ApiError;
 
     async fn from_request(request: Request, state: &S) -> ApiResult<Self> {
-        let bytes = Bytes::from_request(request, state).await.map_err(|rejection| match rejection.status() {
-            StatusCode::PAYLOAD_TOO_LARGE => too_large("body", MAX_BODY_BYTES),
-            _ => ApiError::invalid("The request's body broke off."),
-        })?;
+        let RawBody(bytes) = RawBody::from_request(request, state).await?;
         let json: Value = serde_json::from_str(&text::decode(&bytes)?)
             .map_err(|error| ApiError::invalid(format!("The body is not JSON: {error}.")))?;
         if !json.is_object() {
@@ -91,6 +105,13 @@ pub fn loose<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) ->
         Some(value) => Ok(Some(value)),
         None => T::deserialize(Value::from(typed.to_lowercase())).map(Some).map_err(de::Error::custom),
     }
+}
+
+/// For `deserialize_with`: enum variants from a parameter that is repeated, or that lists them with commas.
+pub fn loose_list<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) -> Result<Vec<T>, D::Error> {
+    let lists = Vec::<String>::deserialize(deserializer)?;
+    let names = lists.iter().flat_map(|list| list.split(',')).map(text::fold).filter(|name| !name.is_empty());
+    names.map(|name| T::deserialize(Value::from(name)).map_err(de::Error::custom)).collect()
 }
 
 /// Checks a number that a request gave, or supplies its default.

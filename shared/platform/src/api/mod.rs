@@ -10,7 +10,7 @@ use utoipa::{IntoParams, ToSchema};
 
 pub use client_address::{Peer, client_address};
 pub use error::{ApiError, ApiResult, ErrorBody, ErrorCode};
-pub use extract::{Id, JsonBody, MAX_BODY_BYTES, Params, loose, trimmed, within};
+pub use extract::{Id, JsonBody, MAX_BODY_BYTES, Params, RawBody, loose, loose_list, trimmed, within};
 pub use middleware::finish;
 
 use crate::table::Page;

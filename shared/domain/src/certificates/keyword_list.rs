@@ -1,0 +1,235 @@
+//! Keywords from a pasted list or a spreadsheet, however it was saved.
+//!
+//! Under a header that names a keyword column, that column and the domain columns are read. Without one, a row is a
+//! keyword followed by its own domains; and if no row has a domain, every cell is a keyword.
+
+use std::{borrow::Cow, collections::HashMap};
+
+use encoding_rs::{Encoding, WINDOWS_1252};
+use serde::Serialize;
+use utoipa::ToSchema;
+
+use super::keywords::{self, MAX_PER_ACCOUNT};
+use crate::{Invalid, text};
+
+/// Headers, in lower-case letters alone.
+const KEYWORD_HEADERS: [&str; 9] =
+    ["keyword", "keywords", "brand", "brands", "brandname", "term", "value", "name", "word"];
+
+/// A report's title and notes may stand above its header.
+const MAX_ROWS_ABOVE_HEADER: usize = 10;
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Listed {
+    pub line: u64,
+    /// As it was typed, trimmed.
+    pub value: String,
+    pub normalized_value: String,
+    pub own_domains: Vec<String>,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, ToSchema)]
+pub struct RejectedLine {
+    pub line: u64,
+    pub message: String,
+}
+
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct KeywordList {
+    /// Each once, with the own domains of all its rows.
+    pub keywords: Vec<Listed>,
+    pub rejected: Vec<RejectedLine>,
+    /// What had to be assumed about the file.
+    pub notes: Vec<String>,
+}
+
+struct Row {
+    line: u64,
+    cells: Vec<String>,
+}
+
+impl KeywordList {
+    /// `encoding` is a label such as `shift_jis`, for a file that is not Unicode.
+    pub fn parse(file: &[u8], encoding: Option<&str>) -> Result<Self, Invalid> {
+        let mut list = Self::default();
+        let rows = rows(&list.decode(file, encoding)?)?;
+        let mut places = HashMap::new();
+        for (line, keyword, domains) in entries(&rows) {
+            if let Err(Invalid(message)) = list.add(&mut places, line, keyword, &domains) {
+                list.rejected.push(RejectedLine { line, message });
+            }
+            if list.keywords.len().max(list.rejected.len()) > MAX_PER_ACCOUNT {
+                return Err(Invalid(format!("The list has more than {MAX_PER_ACCOUNT} keywords.")));
+            }
+        }
+        if list.keywords.is_empty() && list.rejected.is_empty() {
+            return Err(Invalid::new("The list has no keywords."));
+        }
+        Ok(list)
+    }
+
+    fn decode<'a>(&mut self, file: &'a [u8], label: Option<&str>) -> Result<Cow<'a, str>, Invalid> {
+        if file.starts_with(b"PK\x03\x04") || file.starts_with(b"\xd0\xcf\x11\xe0") {
+            return Err(Invalid::new("This is a workbook or an archive. Save the sheet as CSV, or paste its cells."));
+        }
+        let Some(label) = label else {
+            return text::decode(file).or_else(|refusal| {
+                if Encoding::for_bom(file).is_some() || file.contains(&0) {
+                    return Err(refusal);
+                }
+                self.notes.push("The file is not Unicode, and was read as Windows-1252. Check its accented letters.".into());
+                Ok(WINDOWS_1252.decode(file).0)
+            });
+        };
+        let unknown = || Invalid(format!("encoding: \"{}\" is not a known encoding.", text::clip(label, 40)));
+        match Encoding::for_label(label.as_bytes()).ok_or_else(unknown)?.decode(file) {
+            (_, encoding, true) => Err(Invalid(format!("The file is not {} text.", encoding.name()))),
+            (content, ..) => Ok(content),
+        }
+    }
+
+    fn add(&mut self, places: &mut HashMap<String, usize>, line: u64, typed: &str, domains: &[&str]) -> Result<(), Invalid> {
+        let normalized_value = keywords::normalize(typed)?;
+        let domains = domains.iter().flat_map(|cell| cell.split(|c: char| c.is_whitespace() || ",;|".contains(c)));
+        let own_domains = keywords::own_domains(domains.filter(|domain| !domain.is_empty()))?;
+        match places.get(&normalized_value).map(|&place| &mut self.keywords[place]) {
+            Some(_) if own_domains.is_empty() => {}
+            Some(earlier) => earlier.own_domains = keywords::own_domains(earlier.own_domains.iter().chain(&own_domains))?,
+            None => {
+                places.insert(normalized_value.clone(), self.keywords.len());
+                self.keywords.push(Listed { line, value: typed.to_owned(), normalized_value, own_domains });
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The rows that hold anything, other than comments and Excel's `sep=` line.
+fn rows(content: &str) -> Result<Vec<Row>, Invalid> {
+    let content = content.replace("\r\n", "\n").replace('\r', "\n");
+    let mut reader = csv::ReaderBuilder::new();
+    reader.has_headers(false).flexible(true).delimiter(delimiter(&content));
+    let mut rows = Vec::new();
+    for record in reader.from_reader(content.as_bytes()).records() {
+        let record = record.map_err(|error| Invalid(format!("The list is not CSV: {error}.")))?;
+        let line = record.position().map_or(0, |position| {
+            let blank_lines = content.bytes().skip(position.byte().try_into().unwrap_or(0)).take_while(|&byte| byte == b'\n');
+            position.line() + blank_lines.count() as u64
+        });
+        let cells: Vec<String> = record.iter().map(cell).collect();
+        let is_remark = cells.first().is_some_and(|first| first.starts_with('#') || first.to_lowercase().starts_with("sep="));
+        if !is_remark && cells.iter().any(|cell| !cell.is_empty()) {
+            rows.push(Row { line, cells });
+        }
+    }
+    Ok(rows)
+}
+
+/// The separator that comes first on the most lines. Later ones may be inside a cell, between domains.
+fn delimiter(content: &str) -> u8 {
+    const CANDIDATES: [u8; 4] = [b'|', b',', b';', b'\t'];
+    let first_of = |line: &str| line.split('"').step_by(2).flat_map(str::bytes).find(|byte| CANDIDATES.contains(byte));
+    let firsts: Vec<u8> = content.lines().filter(|line| !line.starts_with('#')).filter_map(first_of).collect();
+    CANDIDATES.into_iter().max_by_key(|candidate| firsts.iter().filter(|&first| first == candidate).count()).unwrap_or(b',')
+}
+
+/// Also drops a list's bullet, and quotes that a space before them hid from the CSV reader.
+fn cell(raw: &str) -> String {
+    let tidy = text::tidy(raw);
+    let bare = ["- ", "* ", "• "].iter().find_map(|bullet| tidy.strip_prefix(bullet)).unwrap_or(&tidy);
+    bare.trim_matches(['"', '“', '”']).trim().to_owned()
+}
+
+/// The keyword column and the domain columns, if `row` is a header.
+fn header(row: &Row) -> Option<(usize, Vec<usize>)> {
+    let names: Vec<String> = row.cells.iter().map(|cell| text::fold(cell).replace(|c: char| !c.is_alphabetic(), "")).collect();
+    let keyword = KEYWORD_HEADERS.iter().find_map(|header| names.iter().position(|name| name == header))?;
+    let domains = names.iter().enumerate().filter(|(_, name)| name.contains("domain") || name.contains("website"));
+    let domains: Vec<usize> = domains.map(|(column, _)| column).collect();
+    // `Word` or `name` may as well be somebody's keyword.
+    let is_certain = !domains.is_empty() || names[keyword].starts_with("keyword") || names[keyword].starts_with("brand");
+    (is_certain && !row.cells.iter().any(|cell| cell.trim_end_matches('.').contains('.'))).then_some((keyword, domains))
+}
+
+/// Each keyword with its line and the cells that hold its domains.
+fn entries(rows: &[Row]) -> Vec<(u64, &str, Vec<&str>)> {
+    fn at(row: &Row, column: usize) -> &str {
+        row.cells.get(column).map_or("", String::as_str)
+    }
+    let found = rows.iter().take(MAX_ROWS_ABOVE_HEADER + 1).enumerate().find_map(|(at, row)| Some((at, header(row)?)));
+    if let Some((above, (keyword, domains))) = found {
+        let (header, body) = (&rows[above], &rows[above + 1..]);
+        // Cells past the header's end are domains that were not quoted.
+        let spills = domains.last() == Some(&(header.cells.len() - 1));
+        let columns = |row: &Row| domains.clone().into_iter().chain(header.cells.len()..if spills { row.cells.len() } else { 0 });
+        let body = body.iter().filter(|row| row.cells != header.cells);
+        return body.map(|row| (row.line, at(row, keyword), columns(row).map(|column| at(row, column)).collect())).collect();
+    }
+    if rows.iter().any(|row| row.cells[1..].iter().any(|cell| cell.contains('.'))) {
+        return rows.iter().map(|row| (row.line, at(row, 0), row.cells[1..].iter().map(String::as_str).collect())).collect();
+    }
+    let cells = rows.iter().flat_map(|row| row.cells.iter().map(|cell| (row.line, cell.as_str(), Vec::new())));
+    cells.filter(|(_, keyword, _)| !keyword.is_empty()).collect()
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+
+    fn read(file: impl AsRef<[u8]>) -> Vec<String> {
+        let list = KeywordList::parse(file.as_ref(), None).unwrap();
+        assert_eq!(list.rejected, []);
+        list.keywords.iter().map(|listed| format!("{}:{}", listed.normalized_value, listed.own_domains.join("+"))).collect()
+    }
+
+    #[test]
+    fn a_sheet_reads_the_same_however_it_was_saved() {
+        let utf16: Vec<u8> = "\u{feff}Acme\ta.example b.example\r\nCafé\t\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let saved: [&[u8]; 7] = [
+            "keyword,own_domains\nacme,a.example b.example\ncafé,\n".as_bytes(),
+            "sep=;\r\nBrand watch;;\r\n;;\r\nNotes;Own Domains ;KEYWORD\r\nx;b.example, a.example;ACME\r\n;;Café".as_bytes(),
+            "Keyword,Domains\racme,a.example,b.example\rcafé".as_bytes(),
+            "acme, \"a.example\"\ncafé\nAcme, https://www.b.example/\n".as_bytes(),
+            "# ours\nacme|a.example;b.example\n\ncafe\u{301}\n".as_bytes(),
+            b"acme;a.example,b.example\ncaf\xe9;\n",
+            &utf16,
+        ];
+        for file in saved {
+            assert_eq!(read(file), ["acme:a.example+b.example", "café:"], "{}", String::from_utf8_lossy(file));
+        }
+    }
+
+    #[test]
+    fn a_pasted_list_is_all_keywords() {
+        for pasted in ["acme\nword", "acme, word,", "- acme\n- word\n- ACME", "acme\tword\n"] {
+            assert_eq!(read(pasted), ["acme:", "word:"], "{pasted}");
+        }
+    }
+
+    #[test]
+    fn a_bad_line_is_named_and_the_rest_are_kept() {
+        let list = KeywordList::parse(b"acme,a.example\n\nglobex,not a domain\n", None).unwrap();
+        assert_eq!(list.keywords.len(), 1);
+        assert_eq!(list.rejected, [RejectedLine { line: 3, message: "\"not\" is not a domain name such as example.com.".into() }]);
+    }
+
+    #[test]
+    fn a_code_page_is_assumed_aloud_or_taken_from_the_caller() {
+        assert!(KeywordList::parse(b"caf\xe9", None).unwrap().notes[0].contains("Windows-1252"));
+        assert_eq!(KeywordList::parse(b"\xe1\xe0\xed\xea", Some("windows-1251")).unwrap().keywords[0].value, "банк");
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded::cases(512))]
+
+        #[test]
+        fn whatever_is_read_is_a_valid_keyword(file in "[a-cé.,;\t|\"\r\n #]{0,40}") {
+            for listed in KeywordList::parse(file.as_bytes(), None).map(|list| list.keywords).unwrap_or_default() {
+                prop_assert_eq!(keywords::normalize(&listed.value), Ok(listed.normalized_value));
+                prop_assert_eq!(keywords::own_domains(&listed.own_domains), Ok(listed.own_domains));
+            }
+        }
+    }
+}

@@ -1,0 +1,112 @@
+//! Who is asking. A handler that takes a [`Caller`] or an [`Admin`] runs only for one.
+
+use std::time::Duration;
+
+use axum::{
+    extract::FromRequestParts,
+    http::{HeaderMap, header, request::Parts},
+};
+use cookie::{Cookie, SameSite};
+use picket_domain::accounts::{Account, AccountId, Role};
+use picket_platform::{
+    api::{ApiError, ApiResult},
+    ids,
+    rate_limit::Limit,
+};
+
+use super::{credentials, oidc, store};
+use crate::App;
+
+const SESSION_COOKIE: &str = "picket_session";
+
+/// An OIDC token with many groups runs to a few kilobytes.
+const MAX_TOKEN_BYTES: usize = 8 << 10;
+
+const CHANGES: Limit = Limit { name: "changes", count: 300, window: Duration::from_mins(1) };
+
+pub(crate) struct Caller {
+    pub account: Account,
+    /// Absent for the admin token and for OIDC tokens, which are not stored.
+    pub(super) credential_id: Option<String>,
+}
+
+impl Caller {
+    pub(crate) fn id(&self) -> &AccountId {
+        &self.account.id
+    }
+
+    async fn holding(token: &str, app: &App) -> ApiResult<Self> {
+        let refusal = || ApiError::unauthorized("This token is unknown, expired or revoked.");
+        let settings = &app.settings.accounts;
+        if token.len() > MAX_TOKEN_BYTES {
+            return Err(refusal());
+        }
+        if settings.admin_token_hash == Some(ids::hash(token)) {
+            return Ok(Self { account: settings.first_admin.clone(), credential_id: None });
+        }
+        if let Some(issuer) = settings.issuer.as_ref().filter(|_| token.contains('.')) {
+            return Ok(Self { account: oidc::account_of(app, issuer, token).await?, credential_id: None });
+        }
+        let credential = credentials::find(&app.table, token, app.now()).await?.ok_or_else(refusal)?;
+        let account = store::find(app, &credential.account_id).await?.ok_or_else(refusal)?;
+        Ok(Self { account, credential_id: Some(credential.id) })
+    }
+}
+
+impl FromRequestParts<App> for Caller {
+    type Rejection = ApiError;
+
+    async fn from_request_parts(parts: &mut Parts, app: &App) -> ApiResult<Self> {
+        let is_change = !parts.method.is_safe();
+        let token = match (bearer(&parts.headers), session_token(&parts.headers)) {
+            (Some(token), _) => token.to_owned(),
+            // Another origin cannot add this header without a preflight, which nothing here answers.
+            (None, Some(_)) if is_change && !parts.headers.contains_key("x-requested-with") => {
+                return Err(ApiError::forbidden("A change made with the session cookie needs an X-Requested-With header."));
+            }
+            (None, Some(token)) => token,
+            (None, None) => return Err(ApiError::unauthorized("Sign in, or send Authorization: Bearer with an API key.")),
+        };
+        let caller = Self::holding(&token, app).await?;
+        if caller.account.disabled {
+            return Err(ApiError::unauthorized("This account is disabled. Ask an admin."));
+        }
+        if is_change {
+            app.spend(CHANGES, &caller.id().0).await?;
+        }
+        Ok(caller)
+    }
+}
+
+pub(crate) struct Admin(pub Account);
+
+impl FromRequestParts<App> for Admin {
+    type Rejection = ApiError;
+
+    async fn from_request_parts(parts: &mut Parts, app: &App) -> ApiResult<Self> {
+        let Caller { account, .. } = Caller::from_request_parts(parts, app).await?;
+        if account.role == Role::Admin { Ok(Self(account)) } else { Err(ApiError::forbidden("Only an admin can do this.")) }
+    }
+}
+
+fn bearer(headers: &HeaderMap) -> Option<&str> {
+    let (scheme, token) = headers.get(header::AUTHORIZATION)?.to_str().ok()?.trim().split_once(' ')?;
+    scheme.eq_ignore_ascii_case("bearer").then(|| token.trim())
+}
+
+pub(super) fn session_token(headers: &HeaderMap) -> Option<String> {
+    let lines = headers.get_all(header::COOKIE).iter().filter_map(|line| line.to_str().ok());
+    let cookie = lines.flat_map(Cookie::split_parse).flatten().find(|cookie| cookie.name() == SESSION_COOKIE)?;
+    Some(cookie.value().to_owned())
+}
+
+/// A `Set-Cookie` value. A lifetime of zero removes the cookie.
+pub(super) fn session_cookie(app: &App, token: &str, lifetime: Duration) -> String {
+    Cookie::build((SESSION_COOKIE, token))
+        .path("/")
+        .http_only(true)
+        .same_site(SameSite::Lax)
+        .secure(app.settings.site.public_url.scheme() == "https")
+        .max_age(lifetime.try_into().unwrap_or_default())
+        .to_string()
+}

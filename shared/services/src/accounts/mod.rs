@@ -1,0 +1,62 @@
+//! Accounts, and the ways to prove one: an e-mailed link, a session, an API key or an OIDC token.
+
+mod admin;
+mod caller;
+mod credentials;
+mod links;
+mod me;
+mod oidc;
+mod sign_in;
+mod store;
+
+use picket_domain::accounts::{Account, AccountId, Email, PlanTier, Role};
+use picket_platform::{ids, settings::Env};
+use serde::Deserialize;
+
+pub(crate) use caller::{Admin, Caller};
+pub use links::first_admin_link;
+pub(crate) use oidc::IssuerKeys;
+pub(crate) use store::find;
+
+use crate::{Endpoint, Worker};
+
+pub const AUTH: Endpoint = Endpoint { name: "auth", routes: sign_in::routes };
+pub const ME: Endpoint = Endpoint { name: "me", routes: me::routes };
+pub const ADMIN_USERS: Endpoint = Endpoint { name: "admin-users", routes: admin::routes };
+pub const SEND_SIGN_IN_LINK: Worker = Worker::of::<links::SendLink>();
+
+#[derive(Debug, Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "snake_case")]
+enum SignUp {
+    Invitation,
+    Open,
+}
+
+pub struct Settings {
+    /// Lives in the settings rather than the table, so that the operator cannot be locked out.
+    pub first_admin: Account,
+    admin_token_hash: Option<String>,
+    sign_up: SignUp,
+    issuer: Option<oidc::Issuer>,
+}
+
+impl Settings {
+    pub(crate) fn read(env: &mut Env) -> Self {
+        let email: Option<Email> = env.parse("PICKET_ADMIN_EMAIL").or_else(|| "admin@localhost".parse().ok());
+        let first_admin = Account {
+            id: AccountId("admin".into()),
+            email,
+            username: "admin".into(),
+            role: Role::Admin,
+            plan_tier: PlanTier::default(),
+            disabled: false,
+            created_at: None,
+        };
+        Self {
+            first_admin,
+            admin_token_hash: env.text("PICKET_ADMIN_TOKEN").as_deref().map(ids::hash),
+            sign_up: env.choice("PICKET_SIGN_UP").unwrap_or(SignUp::Invitation),
+            issuer: oidc::Issuer::read(env),
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! Everything that a handler or a job can reach.
+
+use std::{ops::Deref, sync::Arc};
+
+use picket_domain::Time;
+use picket_platform::{
+    api::ApiResult,
+    blobs::Blobs,
+    clock::Clock,
+    http::Http,
+    jobs::{Jobs, Queue},
+    mail::{Mail, Mailer},
+    rate_limit::Limit,
+    settings::{Env, Site},
+    table::Table,
+};
+use url::Url;
+
+use crate::{accounts, certificates};
+
+pub struct Settings {
+    pub site: Site,
+    pub http: Arc<Http>,
+    pub accounts: accounts::Settings,
+    pub certificates: certificates::Settings,
+    /// The data is made up, and the console says so.
+    pub demo: bool,
+}
+
+impl Settings {
+    /// Mistakes are left in `env`, for the host to report together with its own.
+    pub fn read(env: &mut Env, default_url: Url) -> Self {
+        Self {
+            site: Site::read(env, default_url),
+            http: Arc::new(Http::read(env)),
+            accounts: accounts::Settings::read(env),
+            certificates: certificates::Settings::read(env),
+            demo: false,
+        }
+    }
+}
+
+/// What differs between hosts.
+#[derive(Clone)]
+pub struct Adapters {
+    pub clock: Arc<dyn Clock>,
+    pub table: Table,
+    pub queue: Arc<dyn Queue>,
+    pub blobs: Arc<dyn Blobs>,
+    pub mailer: Arc<dyn Mailer>,
+}
+
+#[derive(Clone)]
+pub struct App(Arc<Parts>);
+
+pub struct Parts {
+    pub settings: Settings,
+    pub clock: Arc<dyn Clock>,
+    pub table: Table,
+    pub jobs: Jobs,
+    pub blobs: Arc<dyn Blobs>,
+    pub mailer: Arc<dyn Mailer>,
+    pub(crate) issuer_keys: accounts::IssuerKeys,
+    pub(crate) reader: certificates::reader::Reader,
+    pub(crate) watches: certificates::WatchCache,
+}
+
+impl App {
+    pub fn new(settings: Settings, Adapters { clock, table, queue, blobs, mailer }: Adapters) -> Self {
+        let patience = certificates::reader::Patience::monitor(settings.certificates.timeout);
+        Self(Arc::new(Parts {
+            reader: certificates::reader::Reader::new(settings.http.clone(), clock.clone(), patience),
+            jobs: Jobs::new(table.clone(), queue, clock.clone()),
+            issuer_keys: accounts::IssuerKeys::default(),
+            watches: certificates::WatchCache::default(),
+            settings,
+            clock,
+            table,
+            blobs,
+            mailer,
+        }))
+    }
+
+    pub fn now(&self) -> Time {
+        self.clock.now()
+    }
+
+    pub(crate) async fn spend(&self, limit: Limit, subject: &str) -> ApiResult<()> {
+        if self.settings.site.rate_limits { limit.spend(&self.table, subject, self.now()).await } else { Ok(()) }
+    }
+
+    pub(crate) async fn send_mail(&self, mail: Mail) -> anyhow::Result<()> {
+        self.mailer.send(mail.compose(&self.settings.site.mail_from, self.now())?).await
+    }
+}
+
+impl Deref for App {
+    type Target = Parts;
+
+    fn deref(&self) -> &Parts {
+        &self.0
+    }
+}

@@ -1,0 +1,11 @@
+//! An account's keywords, and the watchlist that all accounts' keywords make.
+
+mod import;
+mod routes;
+mod store;
+mod watchlist;
+
+pub(super) use routes::routes;
+pub(super) use store::{active_count, add_own_domain};
+pub(crate) use watchlist::WatchCache;
+pub(super) use watchlist::any_watched;

@@ -1,0 +1,78 @@
+//! The monitor's tick. It reads no log itself.
+
+use std::collections::HashSet;
+
+use picket_domain::certificates::{
+    log::list::Log,
+    monitor::LogState,
+    troubles::{self, Troubles},
+};
+use picket_platform::{
+    jobs::JobRow,
+    table::{Key, Record, TableError, Write},
+};
+use serde::{Deserialize, Serialize};
+
+use super::{ReadLog, following::Following, store};
+use crate::{App, certificates::keywords, notifications};
+
+pub(in crate::certificates) async fn poll(app: &App) -> anyhow::Result<()> {
+    let logs = current_logs(app).await?;
+    if keywords::any_watched(&app.table).await? {
+        offer_runs(app, &logs).await?;
+        report_troubles(app, &logs).await?;
+    }
+    Ok(())
+}
+
+/// The logs to follow, after fetching their list if that is due.
+pub(super) async fn current_logs(app: &App) -> Result<Vec<(Log, LogState)>, TableError> {
+    let mut following = Following::load(&app.table).await?;
+    let before = store::states(&app.table, &following).await?;
+    following.refresh(app, &before).await?;
+    store::states(&app.table, &following).await
+}
+
+/// Leaves out the logs of an operator that asked for a pause.
+pub(super) async fn offer_runs(app: &App, logs: &[(Log, LogState)]) -> Result<(), TableError> {
+    let now = app.now();
+    let paused: HashSet<_> = logs.iter().filter(|(_, state)| state.resume_at > Some(now)).map(|(log, _)| &log.operator).collect();
+    let due = logs.iter().map(|(log, _)| log).filter(|log| !paused.contains(&log.operator));
+    let jobs: Vec<_> = due.map(|log| JobRow::new(&ReadLog { log: log.clone() }, now).named(&log.id)).collect();
+    app.jobs.offer(&jobs).await
+}
+
+#[derive(Default, Serialize, Deserialize)]
+struct TroublesRow {
+    troubles: Troubles,
+    revision: u64,
+}
+
+impl Record for TroublesRow {
+    fn key(&self) -> Key {
+        Key::new("CT#LOGS", "TROUBLES")
+    }
+}
+
+/// Tells the first admin of logs that have fallen behind, lied or recovered.
+async fn report_troubles(app: &App, logs: &[(Log, LogState)]) -> Result<(), TableError> {
+    let mut row: TroublesRow = app.table.get(TroublesRow::default().key()).await?.unwrap_or_default();
+    let before = row.troubles.clone();
+    let changes = row.troubles.review(logs, app.settings.certificates.poll, app.now());
+    if row.troubles == before {
+        return Ok(());
+    }
+    row.revision += 1;
+    let (mut writes, mut jobs) = (vec![Write::put(&row).if_below("revision", row.revision)], Vec::new());
+    if let Some(notification) = troubles::notification(&changes, app.settings.site.link("certificates/logs")) {
+        tracing::warn!(event = "log_health_changed", summary = notification.title);
+        let message;
+        (message, jobs) = notifications::prepare(app, &app.settings.accounts.first_admin.id, notification).await?;
+        writes.push(message);
+    }
+    match app.jobs.commit(writes, &jobs).await {
+        // Another poll has just said the same.
+        Err(TableError::Condition { .. }) => Ok(()),
+        outcome => outcome,
+    }
+}

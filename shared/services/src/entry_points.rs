@@ -1,0 +1,52 @@
+//! The three ways into the services: a request, a queued job and a tick of the clock.
+
+use std::time::Duration;
+
+use axum::Router;
+use futures::future::BoxFuture;
+use picket_platform::{
+    jobs::{Budget, Job},
+    table::TableError,
+};
+use utoipa_axum::router::OpenApiRouter;
+
+use crate::{App, Settings};
+
+/// One resource, with its methods and sub-paths.
+#[derive(Clone, Copy)]
+pub struct Endpoint {
+    pub name: &'static str,
+    pub routes: fn() -> OpenApiRouter<App>,
+}
+
+impl Endpoint {
+    pub fn router(self, app: &App) -> Router {
+        Router::from((self.routes)()).with_state(app.clone())
+    }
+}
+
+/// A job together with how to do it.
+pub(crate) trait Task: Job + Send + 'static {
+    fn run(self, app: &App, budget: &Budget) -> impl Future<Output = anyhow::Result<()>> + Send;
+}
+
+#[derive(Clone, Copy)]
+pub struct Worker {
+    pub kind: &'static str,
+    /// Takes a job's ID. See [`picket_platform::jobs::Jobs::work`] for what an error means.
+    pub work: for<'a> fn(&'a App, &'a str, &'a Budget) -> BoxFuture<'a, Result<(), TableError>>,
+}
+
+impl Worker {
+    pub(crate) const fn of<T: Task>() -> Self {
+        Self { kind: T::KIND, work: |app, id, budget| Box::pin(app.jobs.work(id, budget, |task: T| task.run(app, budget))) }
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Schedule {
+    pub name: &'static str,
+    /// On one machine. On AWS the template sets it.
+    pub period: fn(&Settings) -> Duration,
+    pub tick: for<'a> fn(&'a App) -> BoxFuture<'a, anyhow::Result<()>>,
+}

@@ -1,0 +1,18 @@
+//! Keeping Picket running: health checks, the job sweep and parked jobs.
+
+mod health;
+mod parked_jobs;
+
+use std::time::Duration;
+
+use crate::{Endpoint, Schedule};
+
+pub const HEALTH: Endpoint = Endpoint { name: "health", routes: health::routes };
+
+pub const ADMIN_JOBS: Endpoint = Endpoint { name: "admin-jobs", routes: parked_jobs::routes };
+
+pub const SWEEP_JOBS: Schedule = Schedule {
+    name: "sweep-jobs",
+    period: |_| Duration::from_secs(2),
+    tick: |app| Box::pin(async { Ok(app.jobs.sweep().await?) }),
+};
