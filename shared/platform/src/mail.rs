@@ -35,7 +35,7 @@ impl Mail {
             .from(from.clone())
             .to(self.to.as_str().parse()?)
             .subject(self.subject.replace(char::is_control, " "))
-            .date(jiff::Timestamp::from(now).into())
+            .date(std::time::UNIX_EPOCH + now.since(Time::EPOCH))
             .message_id(Some(format!("<{}@{}>", crate::ids::new(now), from.email.domain())))
             .raw_header(automatic)
             .header(ContentType::TEXT_PLAIN)

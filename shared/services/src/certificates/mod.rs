@@ -9,6 +9,7 @@ pub mod reader;
 mod settings;
 
 pub(crate) use keywords::WatchCache;
+pub use keywords::import_first_keywords;
 pub(crate) use monitor::check_readable;
 pub use settings::Settings;
 

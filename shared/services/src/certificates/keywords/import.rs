@@ -3,6 +3,7 @@
 use std::collections::HashMap;
 
 use axum::{Json, extract::State};
+use picket_domain::accounts::AccountId;
 use picket_domain::certificates::{
     keyword_list::{KeywordList, Listed, RejectedLine},
     keywords::{Keyword, KeywordStatus, MAX_PER_ACCOUNT},
@@ -57,8 +58,21 @@ pub(super) async fn import_keywords(
     Params(params): Params<ImportParams>,
     RawBody(file): RawBody,
 ) -> ApiResult<Json<ImportReport>> {
-    let KeywordList { keywords, rejected, notes } = KeywordList::parse(&file, params.encoding.as_deref())?;
-    let existing = store::all(&app.table, caller.id()).await?.into_iter().filter(|keyword| keyword.status == KeywordStatus::Active);
+    let list = KeywordList::parse(&file, params.encoding.as_deref())?;
+    Ok(Json(import(&app, caller.id(), list, params.dry_run == Some(true)).await?))
+}
+
+/// Gives an account the keywords of `list`, unless it has ever had any.
+pub async fn import_first_keywords(app: &App, account: &AccountId, list: &str) -> ApiResult<()> {
+    if store::all(&app.table, account).await?.is_empty() {
+        import(app, account, KeywordList::parse(list.as_bytes(), None)?, false).await?;
+    }
+    Ok(())
+}
+
+async fn import(app: &App, account: &AccountId, list: KeywordList, is_dry_run: bool) -> ApiResult<ImportReport> {
+    let KeywordList { keywords, rejected, notes } = list;
+    let existing = store::all(&app.table, account).await?.into_iter().filter(|keyword| keyword.status == KeywordStatus::Active);
     let existing: HashMap<String, Keyword> = existing.map(|keyword| (keyword.normalized_value.clone(), keyword)).collect();
 
     let (mut report, now) = (ImportReport { rejected, notes, ..ImportReport::default() }, app.now());
@@ -81,13 +95,13 @@ pub(super) async fn import_keywords(
     report.added = additions.iter().map(shown).collect();
     report.updated = updates.iter().map(|(_, after)| shown(after)).collect();
 
-    if params.dry_run != Some(true) {
+    if !is_dry_run {
         for some in additions.chunks(store::MAX_AT_ONCE) {
-            store::create(&app, caller.id(), some).await?;
+            store::create(app, account, some).await?;
         }
         for (before, after) in &updates {
-            store::replace(&app, caller.id(), before, after).await?;
+            store::replace(app, account, before, after).await?;
         }
     }
-    Ok(Json(report))
+    Ok(report)
 }

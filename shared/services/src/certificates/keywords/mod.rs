@@ -5,6 +5,7 @@ mod routes;
 mod store;
 mod watchlist;
 
+pub use import::import_first_keywords;
 pub(super) use routes::routes;
 pub(super) use store::{active_count, add_own_domain};
 pub(crate) use watchlist::WatchCache;

@@ -1,0 +1,38 @@
+mod demo;
+pub(crate) mod names;
+pub(crate) mod scan;
+pub(crate) mod serve;
+
+use std::{
+    fs::File,
+    io::{Read, Write},
+    path::Path,
+};
+
+use anyhow::{Context, ensure};
+use picket_domain::certificates::keyword_list::{KeywordList, Listed};
+use serde::Serialize;
+
+const MAX_BRANDS_BYTES: u64 = 16 << 20;
+
+pub(crate) fn print_line(out: &mut impl Write, value: &impl Serialize) -> anyhow::Result<()> {
+    let mut line = serde_json::to_vec(value)?;
+    line.push(b'\n');
+    Ok(out.write_all(&line)?)
+}
+
+/// Keywords with their own domains, from a file in any form that the console imports.
+fn read_brands(path: &Path) -> anyhow::Result<Vec<Listed>> {
+    let read = || {
+        let mut content = Vec::new();
+        File::open(path)?.take(MAX_BRANDS_BYTES + 1).read_to_end(&mut content)?;
+        ensure!(content.len() as u64 <= MAX_BRANDS_BYTES, "it is larger than {MAX_BRANDS_BYTES} bytes");
+        let KeywordList { keywords, rejected, notes } = KeywordList::parse(&content, None)?;
+        if let Some(first) = rejected.first() {
+            anyhow::bail!("line {}: {}", first.line, first.message);
+        }
+        notes.iter().for_each(|note| eprintln!("picket: {}: {note}", path.display()));
+        Ok(keywords)
+    };
+    read().with_context(|| path.display().to_string())
+}

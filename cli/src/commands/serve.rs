@@ -1,0 +1,101 @@
+//! `picket serve`: every endpoint, job and schedule in one process.
+
+use std::{net::SocketAddr, path::PathBuf, sync::Arc, time::Duration};
+
+use anyhow::Context;
+use axum::{
+    Router,
+    extract::{ConnectInfo, Request},
+    middleware,
+    serve::ListenerExt,
+};
+use picket_console::Console;
+use picket_platform::{
+    api::{self, Peer},
+    clock::SystemClock,
+    settings::Env,
+    telemetry,
+};
+use picket_services::{Adapters, App, ENDPOINTS, Settings, accounts};
+use tokio::net::TcpListener;
+use tokio_util::sync::CancellationToken;
+
+use super::demo::Demo;
+use crate::host::{self, Background, DataFolder, Database, FileBlobs};
+
+/// How long requests and jobs get to finish after a signal. Whatever is cut off is taken up at the next start.
+const GRACE: Duration = Duration::from_secs(10);
+
+#[derive(clap::Args)]
+pub(crate) struct Arguments {
+    /// Where to listen. Port 0 picks a free one
+    #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:8080")]
+    listen: String,
+    /// The folder for the database, files and unsent mail [default: picket-data, or picket-demo with --demo]
+    #[arg(long, value_name = "DIR")]
+    data: Option<PathBuf>,
+    /// Monitor built-in logs of made-up certificates. Needs no network
+    #[arg(long)]
+    demo: bool,
+}
+
+pub(crate) async fn run(Arguments { listen, data, demo }: Arguments) -> anyhow::Result<()> {
+    telemetry::init();
+    let stop = stop_on_signal()?;
+    let folder = DataFolder::at(data.unwrap_or_else(|| if demo { "picket-demo" } else { "picket-data" }.into()));
+    let _lock = folder.lock(demo)?;
+    let listener = TcpListener::bind(listen.trim()).await.with_context(|| format!("cannot listen on {listen}"))?;
+    let address = listener.local_addr()?;
+
+    let mut env = Env::of_process();
+    let demo = if demo { Some(Demo::start(&mut env).await?) } else { None };
+    let settings = Settings { demo: demo.is_some(), ..Settings::read(&mut env, format!("http://{address}").parse()?) };
+    let (mailer, console) = (host::mailer(&mut env, folder.mail(), settings.http.guard()), Console::read(&mut env));
+    env.finish()?;
+
+    let (database, background) = (Database::open(&folder.database())?, Background::new(stop.clone()));
+    let (table, blobs) = (host::table(database.clone()), Arc::new(FileBlobs(folder.blobs())));
+    let app = App::new(settings, Adapters { clock: Arc::new(SystemClock), table, queue: background.queue(), blobs, mailer });
+    app.jobs.release_leases().await?;
+    if let Some(demo) = &demo {
+        demo.add_keywords(&app).await?;
+    }
+    let tasks = background.start(&app, database);
+
+    println!("Picket is listening on http://{address}");
+    println!("Sign in as the first admin, once and within 15 minutes: {}", accounts::first_admin_link(&app).await?);
+    let router = ENDPOINTS.iter().map(|endpoint| endpoint.router(&app)).fold(console.router(), Router::merge);
+    let service = api::finish(router).layer(middleware::map_request(note_peer)).into_make_service_with_connect_info::<SocketAddr>();
+    let listener = listener.tap_io(|connection| _ = connection.set_nodelay(true));
+    let server = tasks.spawn(axum::serve(listener, service).with_graceful_shutdown(stop.clone().cancelled_owned()).into_future());
+
+    stop.cancelled().await;
+    tasks.close();
+    let is_clean = tokio::time::timeout(GRACE, tasks.wait()).await.is_ok();
+    server.abort();
+    tracing::info!(event = "stopped", is_clean);
+    Ok(())
+}
+
+async fn note_peer(ConnectInfo(peer): ConnectInfo<SocketAddr>, mut request: Request) -> Request {
+    request.extensions_mut().insert(Peer(peer.ip()));
+    request
+}
+
+fn stop_on_signal() -> std::io::Result<CancellationToken> {
+    #[cfg(unix)]
+    let (mut interrupt, mut terminate) = {
+        use tokio::signal::unix::{SignalKind, signal};
+        (signal(SignalKind::interrupt())?, signal(SignalKind::terminate())?)
+    };
+    #[cfg(windows)]
+    let (mut interrupt, mut terminate) = (tokio::signal::windows::ctrl_c()?, tokio::signal::windows::ctrl_close()?);
+
+    let stop = CancellationToken::new();
+    let trigger = stop.clone();
+    tokio::spawn(async move {
+        tokio::select! { _ = interrupt.recv() => {}, _ = terminate.recv() => {} }
+        trigger.cancel();
+    });
+    Ok(stop)
+}

@@ -1,0 +1,108 @@
+//! DynamoDB, embedded. The SDK's requests go to Dynoxide within the process; no socket is opened.
+
+use std::{fmt, path::Path};
+
+use anyhow::Context;
+use aws_sdk_dynamodb::{
+    Client, Config,
+    config::{BehaviorVersion, Credentials, Region, StalledStreamProtectionConfig, retry::RetryConfig},
+};
+use aws_smithy_runtime_api::client::{
+    http::{HttpConnector, HttpConnectorFuture, SharedHttpConnector, http_client_fn},
+    orchestrator::{HttpRequest, HttpResponse},
+    result::ConnectorError,
+};
+use dynoxide::errors::DynoxideError;
+use picket_platform::table::Table;
+use serde::{Serialize, de::DeserializeOwned};
+
+use super::schema::{self, TABLE_NAME};
+
+#[derive(Clone)]
+pub struct Database(dynoxide::Database);
+
+impl Database {
+    pub fn open(path: &Path) -> anyhow::Result<Self> {
+        let open = || Self::with_table(dynoxide::Database::new(path.to_str().context("its path is not UTF-8")?)?);
+        open().with_context(|| format!("cannot open the database {}", path.display()))
+    }
+
+    pub fn in_memory() -> anyhow::Result<Self> {
+        Self::with_table(dynoxide::Database::memory()?)
+    }
+
+    fn with_table(database: dynoxide::Database) -> anyhow::Result<Self> {
+        let [create, expire] = schema::table_requests()?;
+        if database.get_table_metadata(TABLE_NAME)?.is_none() {
+            database.create_table(serde_json::from_value(create)?)?;
+        }
+        if database.get_table_metadata(TABLE_NAME)?.is_some_and(|table| !table.ttl_enabled) {
+            database.update_time_to_live(serde_json::from_value(expire)?)?;
+        }
+        Ok(Self(database))
+    }
+
+    pub async fn delete_expired(&self) -> anyhow::Result<()> {
+        let database = self.0.clone();
+        tokio::task::spawn_blocking(move || database.sweep_ttl()).await??;
+        Ok(())
+    }
+
+    /// Only the operations that Picket uses. `Scan` is not one.
+    fn execute(&self, request: &HttpRequest) -> Result<Vec<u8>, DynoxideError> {
+        let (database, body) = (&self.0, request.body().bytes().unwrap_or_default());
+        match request.headers().get("x-amz-target").and_then(|target| target.rsplit('.').next()).unwrap_or_default() {
+            "GetItem" => in_json(body, |request| database.get_item(request)),
+            "BatchGetItem" => in_json(body, |request| database.batch_get_item(request)),
+            "Query" => in_json(body, |request| database.query(request)),
+            "PutItem" => in_json(body, |request| database.put_item(request)),
+            "UpdateItem" => in_json(body, |request| database.update_item(request)),
+            "DeleteItem" => in_json(body, |request| database.delete_item(request)),
+            "TransactWriteItems" => in_json(body, |request| database.transact_write_items(request)),
+            other => Err(DynoxideError::ValidationException(format!("{other} is not an operation that Picket embeds"))),
+        }
+    }
+}
+
+fn in_json<In: DeserializeOwned, Out: Serialize>(
+    body: &[u8],
+    operation: impl FnOnce(In) -> Result<Out, DynoxideError>,
+) -> Result<Vec<u8>, DynoxideError> {
+    let malformed = |error: serde_json::Error| DynoxideError::ValidationException(error.to_string());
+    serde_json::to_vec(&operation(serde_json::from_slice(body).map_err(malformed)?)?).map_err(malformed)
+}
+
+impl HttpConnector for Database {
+    fn call(&self, request: HttpRequest) -> HttpConnectorFuture {
+        let database = self.clone();
+        HttpConnectorFuture::new(async move {
+            let outcome = tokio::task::spawn_blocking(move || database.execute(&request)).await;
+            let (status, body) = match outcome.map_err(|error| ConnectorError::other(error.into(), None))? {
+                Ok(body) => (200, body),
+                Err(error) => (error.status_code(), error.to_json().into_bytes()),
+            };
+            let status = status.try_into().map_err(|error| ConnectorError::other(Box::new(error), None))?;
+            Ok(HttpResponse::new(status, body.into()))
+        })
+    }
+}
+
+impl fmt::Debug for Database {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("Database")
+    }
+}
+
+/// The table, behind the same SDK client that reaches DynamoDB on AWS. `connector` is a [`Database`], or wraps one.
+pub fn table(connector: impl HttpConnector + 'static) -> Table {
+    let connector = SharedHttpConnector::new(connector);
+    let config = Config::builder()
+        .behavior_version(BehaviorVersion::latest())
+        .http_client(http_client_fn(move |_, _| connector.clone()))
+        .endpoint_url("http://embedded.invalid")
+        .region(Region::from_static("embedded"))
+        .credentials_provider(Credentials::new("embedded", "embedded", None, None, "embedded"))
+        .retry_config(RetryConfig::disabled())
+        .stalled_stream_protection(StalledStreamProtectionConfig::disabled());
+    Table::new(Client::from_conf(config.build()), TABLE_NAME)
+}

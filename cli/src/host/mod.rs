@@ -1,0 +1,14 @@
+//! The adapters of the one-machine host.
+
+mod background;
+mod database;
+mod files;
+mod folder;
+mod mail;
+pub mod schema;
+
+pub use background::Background;
+pub use database::{Database, table};
+pub use files::FileBlobs;
+pub use folder::DataFolder;
+pub use mail::mailer;

@@ -1,0 +1,22 @@
+//! The table's definition, taken from the SAM template so that both hosts have the same one.
+
+use serde_json::{Value, json};
+
+const TEMPLATE: &str = include_str!("../../../template.yaml");
+
+pub const TABLE_NAME: &str = "picket";
+
+/// The bodies of a `CreateTable` request and an `UpdateTimeToLive` request.
+pub fn table_requests() -> anyhow::Result<[Value; 2]> {
+    let template: serde_norway::Value = serde_norway::from_str(TEMPLATE)?;
+    let properties = &template["Resources"]["Table"]["Properties"];
+    let request = |names: &[&str]| -> anyhow::Result<Value> {
+        let mut body = json!({ "TableName": TABLE_NAME });
+        for &name in names {
+            body[name] = serde_json::to_value(&properties[name])?;
+        }
+        Ok(body)
+    };
+    let create = request(&["BillingMode", "AttributeDefinitions", "KeySchema", "GlobalSecondaryIndexes"])?;
+    Ok([create, request(&["TimeToLiveSpecification"])?])
+}

@@ -1,0 +1,757 @@
+AWSTemplateFormatVersion: "2010-09-09"
+Transform: AWS::Serverless-2016-10-31
+Description: Picket finds abuse and sees it through to removal.
+
+Parameters:
+  AdminEmail:
+    Type: String
+    Description: The first admin's address, which also receives alerts about the logs.
+    AllowedPattern: ^[^@\s]+@[^@\s]+$
+  MailFrom:
+    Type: String
+    Description: The address that mail is sent from. It, or its domain, must be verified in SES.
+    AllowedPattern: ^[^@\s<>]+@[^@\s<>]+$
+  Contact:
+    Type: String
+    Description: An address or URL for log operators, sent in the User-Agent. Some throttle clients without one.
+    Default: ""
+  PublicUrl:
+    Type: String
+    Description: The origin that people use, if it is a custom domain in front of the API.
+    Default: ""
+  SignUp:
+    Type: String
+    AllowedValues: [invitation, open]
+    Default: invitation
+  OidcIssuer:
+    Type: String
+    Description: An OpenID Connect issuer whose tokens are accepted.
+    Default: ""
+  OidcAudience:
+    Type: String
+    Default: ""
+  LogList:
+    Type: String
+    Description: The URL of a v3 log list, in place of Chrome's.
+    Default: ""
+  LogOperators:
+    Type: String
+    Description: Whose logs to follow, separated by commas, or "all". Empty means Let's Encrypt.
+    Default: ""
+  PollMinutes:
+    Type: String
+    AllowedValues: ["1", "2", "5", "15", "60"]
+    Default: "1"
+
+Mappings:
+  Poll:
+    "1": { Rate: rate(1 minute), Seconds: "60" }
+    "2": { Rate: rate(2 minutes), Seconds: "120" }
+    "5": { Rate: rate(5 minutes), Seconds: "300" }
+    "15": { Rate: rate(15 minutes), Seconds: "900" }
+    "60": { Rate: rate(60 minutes), Seconds: "3600" }
+
+Conditions:
+  HasPublicUrl: !Not [!Equals [!Ref PublicUrl, ""]]
+
+Globals:
+  Function:
+    CodeUri: functions
+    Handler: bootstrap
+    Runtime: provided.al2023
+    Architectures: [x86_64]
+    MemorySize: 256
+    Timeout: 29
+    Environment:
+      Variables:
+        PICKET_TABLE: !Ref Table
+        PICKET_BUCKET: !Ref Bucket
+        PICKET_QUEUE_URL_PREFIX: !Sub https://sqs.${AWS::Region}.${AWS::URLSuffix}/${AWS::AccountId}/${AWS::StackName}-
+        # An endpoint cannot refer to the API that refers to it, so it learns the API's own address from its requests.
+        PICKET_PUBLIC_URL: !Ref PublicUrl
+        PICKET_ADMIN_EMAIL: !Ref AdminEmail
+        PICKET_MAIL_FROM: !Sub Picket <${MailFrom}>
+        PICKET_CONTACT: !Ref Contact
+        PICKET_SIGN_UP: !Ref SignUp
+        PICKET_OIDC_ISSUER: !Ref OidcIssuer
+        PICKET_OIDC_AUDIENCE: !Ref OidcAudience
+        PICKET_CT_LOG_LIST: !Ref LogList
+        PICKET_CT_OPERATORS: !Ref LogOperators
+        PICKET_CT_POLL_SECONDS: !FindInMap [Poll, !Ref PollMinutes, Seconds]
+
+Resources:
+  # ---- Storage. `picket serve` creates its embedded table from this definition too.
+
+  Table:
+    Type: AWS::DynamoDB::Table
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
+    Properties:
+      BillingMode: PAY_PER_REQUEST
+      PointInTimeRecoverySpecification: { PointInTimeRecoveryEnabled: true }
+      TimeToLiveSpecification: { AttributeName: ttl, Enabled: true }
+      AttributeDefinitions:
+        - { AttributeName: pk, AttributeType: S }
+        - { AttributeName: sk, AttributeType: S }
+        - { AttributeName: gsi1pk, AttributeType: S }
+        - { AttributeName: gsi1sk, AttributeType: S }
+        - { AttributeName: gsi2pk, AttributeType: S }
+        - { AttributeName: gsi2sk, AttributeType: S }
+        - { AttributeName: gsi3pk, AttributeType: S }
+        - { AttributeName: gsi3sk, AttributeType: S }
+      KeySchema: [{ AttributeName: pk, KeyType: HASH }, { AttributeName: sk, KeyType: RANGE }]
+      GlobalSecondaryIndexes:
+        - IndexName: gsi1
+          KeySchema: [{ AttributeName: gsi1pk, KeyType: HASH }, { AttributeName: gsi1sk, KeyType: RANGE }]
+          Projection: { ProjectionType: INCLUDE, NonKeyAttributes: [summary] }
+        - IndexName: gsi2
+          KeySchema: [{ AttributeName: gsi2pk, KeyType: HASH }, { AttributeName: gsi2sk, KeyType: RANGE }]
+          Projection: { ProjectionType: INCLUDE, NonKeyAttributes: [summary] }
+        - IndexName: gsi3
+          KeySchema: [{ AttributeName: gsi3pk, KeyType: HASH }, { AttributeName: gsi3sk, KeyType: RANGE }]
+          Projection: { ProjectionType: INCLUDE, NonKeyAttributes: [summary] }
+
+  Bucket:
+    Type: AWS::S3::Bucket
+    DeletionPolicy: Retain
+    UpdateReplacePolicy: Retain
+    Properties:
+      PublicAccessBlockConfiguration:
+        { BlockPublicAcls: true, BlockPublicPolicy: true, IgnorePublicAcls: true, RestrictPublicBuckets: true }
+      BucketEncryption:
+        ServerSideEncryptionConfiguration: [{ ServerSideEncryptionByDefault: { SSEAlgorithm: AES256 } }]
+      LifecycleConfiguration:
+        Rules:
+          - { Status: Enabled, Prefix: downloads/, ExpirationInDays: 1 }
+          - { Status: Enabled, AbortIncompleteMultipartUpload: { DaysAfterInitiation: 1 } }
+      # Lets the console follow a redirect to a download. The URL's signature is what grants access.
+      CorsConfiguration:
+        CorsRules: [{ AllowedMethods: [GET], AllowedOrigins: ["*"], AllowedHeaders: [x-requested-with] }]
+
+  BucketPolicy:
+    Type: AWS::S3::BucketPolicy
+    Properties:
+      Bucket: !Ref Bucket
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Deny
+            Principal: "*"
+            Action: s3:*
+            Resource: [!GetAtt Bucket.Arn, !Sub "${Bucket.Arn}/*"]
+            Condition: { Bool: { aws:SecureTransport: "false" } }
+
+  # ---- What several functions may do. Table access is limited to partition keys with the prefixes listed.
+
+  IdentifyCaller:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Check a token, count the request, and make an OIDC subject's account.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: dynamodb:GetItem
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["TOKEN#*", "ACCOUNT#*"] } }
+          - Effect: Allow
+            Action: dynamodb:UpdateItem
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["RATE#*"] } }
+          - Effect: Allow
+            Action: dynamodb:PutItem
+            Resource: !GetAtt Table.Arn
+            Condition:
+              ForAllValues:StringLike:
+                dynamodb:LeadingKeys: ["ACCOUNT#oidc-*", "USERNAME#*", "AUDIT#*"]
+          - Effect: Allow
+            Action: ssm:GetParametersByPath
+            Resource:
+              - !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter/picket/${AWS::StackName}
+              - !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter/picket/${AWS::StackName}/*
+
+  WorkOnJobs:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Take, finish and add jobs.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:DeleteItem]
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["JOB#*"] } }
+
+  ReadMonitor:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Read the watchlist and the logs' states.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query]
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CT#*"] } }
+
+  Notify:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Store a message for an account's channels, and queue its delivery.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: [dynamodb:GetItem, dynamodb:Query]
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ACCOUNT#*", "CHANNELS#*"] } }
+          - Effect: Allow
+            Action: dynamodb:PutItem
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["MESSAGES#*", "JOB#*"] } }
+          - Effect: Allow
+            Action: sqs:SendMessage
+            Resource: !GetAtt DeliverNotificationQueue.Arn
+
+  SendMail:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Send mail from Picket's own address.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: [ses:SendEmail, ses:SendRawEmail]
+            Resource:
+              - !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:identity/*
+              - !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:configuration-set/*
+            Condition: { StringEquals: { ses:FromAddress: !Ref MailFrom } }
+
+  # ---- Endpoints
+
+  Api:
+    Type: AWS::Serverless::HttpApi
+    Properties:
+      # Bounds the bill. Each account's and network's own limits are counted in the table.
+      DefaultRouteSettings: { ThrottlingRateLimit: 100, ThrottlingBurstLimit: 200 }
+
+  ConsoleFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: console } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_DOWNLOAD_ORIGIN: !Sub https://${Bucket.RegionalDomainName}
+      Events:
+        Default: { Type: HttpApi, Properties: { ApiId: !Ref Api } }
+
+  OpenapiFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: openapi } }
+    Properties:
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /openapi.json } }
+
+  HealthFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: health } }
+    Properties:
+      Events:
+        Alive: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /healthz } }
+        Ready: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /readyz } }
+      Policies:
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CT#LOGS"] } }
+
+  AuthFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: auth } }
+    Properties:
+      Events:
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/auth/{proxy+}" } }
+      Policies:
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["LINK#*", "EMAIL#*", "ACCOUNT#*", "TOKEN#*"]
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["TOKEN#*", "ACCOUNT#*", "EMAIL#*", "USERNAME#*", "AUDIT#*", "JOB#*"]
+            - Effect: Allow
+              Action: dynamodb:UpdateItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["RATE#*"] } }
+            - Effect: Allow
+              Action: dynamodb:DeleteItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["LINK#*", "TOKEN#*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt SendSignInLinkQueue.Arn
+
+  MeFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: me } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/me } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/me/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["TOKEN#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["AUDIT#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["TOKENS#*"] } }
+
+  AdminUsersFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-users } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/users } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/admin/users/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["ACCOUNT#*", "EMAIL#*", "TOKEN#*", "JOB#*"]
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ACCOUNTS"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt SendSignInLinkQueue.Arn
+
+  AdminJobsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-jobs } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/jobs } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/admin/jobs/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["JOB#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["JOBS#PARKED"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource:
+                - !GetAtt ReadLogQueue.Arn
+                - !GetAtt FoldAlertsQueue.Arn
+                - !GetAtt DeliverNotificationQueue.Arn
+                - !GetAtt SendSignInLinkQueue.Arn
+
+  NotificationsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: notifications } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/notifications/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref SendMail
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:Query, dynamodb:PutItem, dynamodb:UpdateItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CHANNELS#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["MESSAGES#*"] } }
+
+  KeywordsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: keywords } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /keywords } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/keywords/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:Query, dynamodb:PutItem, dynamodb:UpdateItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["KEYWORDS#*", "CT#WATCHLIST"] } }
+
+  MatchesFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: matches } }
+    Properties:
+      MemorySize: 1024
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /matches } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/matches/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref ReadMonitor
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query]
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["MATCH#*", "CERT#*", "TALLY#*", "KEYWORDS#*"]
+            - Effect: Allow
+              Action: [dynamodb:PutItem, dynamodb:UpdateItem]
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["MATCH#*", "TALLY#*", "KEYWORDS#*", "CT#WATCHLIST"]
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["MATCHES#*"] } }
+
+  ExportFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: export } }
+    Properties:
+      MemorySize: 1769
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Csv: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /export.csv } }
+        JsonLines: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /export.jsonl } }
+        Stix: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /export.stix.json } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref ReadMonitor
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:BatchGetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["MATCH#*"] } }
+            - Effect: Allow
+              Action: dynamodb:UpdateItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["TALLY#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["MATCHES#*"] } }
+            - Effect: Allow
+              Action: [s3:PutObject, s3:GetObject]
+              Resource: !Sub ${Bucket.Arn}/downloads/*
+
+  MonitorFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: monitor } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/monitor/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref ReadMonitor
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:Query]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["KEYWORDS#*", "TALLY#*"] } }
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CT#LOGS", "JOB#read-log.*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt ReadLogQueue.Arn
+            - Effect: Allow
+              Action: s3:GetObject
+              Resource: !Sub ${Bucket.Arn}/violations/*
+            # Without this, S3 answers 403 for a missing key.
+            - Effect: Allow
+              Action: s3:ListBucket
+              Resource: !GetAtt Bucket.Arn
+
+  # ---- Schedules
+
+  PollLogsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: poll-logs } }
+    Properties:
+      Timeout: 50
+      Environment:
+        Variables:
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+      Events:
+        Tick:
+          Type: Schedule
+          Properties: { Schedule: !FindInMap [Poll, !Ref PollMinutes, Rate] }
+      Policies:
+        - !Ref ReadMonitor
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CT#LOGS"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt ReadLogQueue.Arn
+
+  SweepJobsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: sweep-jobs } }
+    Properties:
+      Events:
+        Tick: { Type: Schedule, Properties: { Schedule: rate(1 minute) } }
+      Policies:
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["JOBS#DUE#*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource:
+                - !GetAtt ReadLogQueue.Arn
+                - !GetAtt FoldAlertsQueue.Arn
+                - !GetAtt DeliverNotificationQueue.Arn
+                - !GetAtt SendSignInLinkQueue.Arn
+
+  # ---- Jobs. A message only names a job in the table, so one that is lost or dead-lettered loses no work.
+  # A queue's visibility timeout is six times its function's, as AWS advises.
+
+  ReadLogFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: read-log } }
+    Properties:
+      MemorySize: 512
+      Timeout: 120
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt ReadLogQueue.Arn
+            BatchSize: 1
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 64 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadMonitor
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["CT#LOG#*", "CT#RUNS", "CERT#*", "ALERTS#*"]
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["MATCH#*", "ALERTED#*", "TALLY#*"] } }
+            - Effect: Allow
+              Action: s3:PutObject
+              Resource: !Sub ${Bucket.Arn}/violations/*
+
+  ReadLogQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-read-log
+      VisibilityTimeout: 720
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt ReadLogDeadLetters.Arn, maxReceiveCount: 5 }
+
+  ReadLogDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  FoldAlertsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: fold-alerts } }
+    Properties:
+      Timeout: 60
+      Environment:
+        Variables:
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt FoldAlertsQueue.Arn
+            BatchSize: 10
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 5 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadMonitor
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:Query, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ALERTS#*"] } }
+
+  FoldAlertsQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-fold-alerts
+      VisibilityTimeout: 360
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt FoldAlertsDeadLetters.Arn, maxReceiveCount: 5 }
+
+  FoldAlertsDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  DeliverNotificationFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: deliver-notification } }
+    Properties:
+      Timeout: 60
+      Environment:
+        Variables:
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt DeliverNotificationQueue.Arn
+            BatchSize: 10
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 5 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref SendMail
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:Query]
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["ACCOUNT#*", "CHANNELS#*", "MESSAGES#*"]
+            - Effect: Allow
+              Action: dynamodb:UpdateItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CHANNELS#*"] } }
+
+  DeliverNotificationQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-deliver-notification
+      VisibilityTimeout: 360
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeliverNotificationDeadLetters.Arn, maxReceiveCount: 5 }
+
+  DeliverNotificationDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  SendSignInLinkFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: send-sign-in-link } }
+    Properties:
+      Timeout: 60
+      Environment:
+        Variables:
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt SendSignInLinkQueue.Arn
+            BatchSize: 10
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 2 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref SendMail
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["EMAIL#*", "ACCOUNT#*"] } }
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["LINK#*"] } }
+
+  SendSignInLinkQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-send-sign-in-link
+      VisibilityTimeout: 360
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt SendSignInLinkDeadLetters.Arn, maxReceiveCount: 5 }
+
+  SendSignInLinkDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+Outputs:
+  Url:
+    Description: The console and the API.
+    Value: !Sub https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}
+  Table:
+    Value: !Ref Table
+  Bucket:
+    Value: !Ref Bucket
