@@ -1,5 +1,20 @@
 //! Reads the start of a text as a keyword, allowing for typos.
 
+/// Shapes that differ by one stroke or a turn: too unlike to be one shape, yet easily misread. Each pair is in order.
+const SIMILAR: [&[u8; 2]; 17] = [
+    b"ae", b"ao", b"bd", b"bh", b"ce", b"co", b"eo", b"gq", b"hn", b"jl", b"mn", b"nr", b"nu", b"pq", b"uv", b"vw",
+    b"vy",
+];
+
+/// How freely a word may be read as a keyword.
+#[derive(Debug, Clone, Copy, PartialEq, Eq)]
+pub(super) enum Leeway {
+    /// The whole word must resemble the keyword.
+    Narrow,
+    /// The word is plainly imitating somebody: its start is enough, and it may lose one more letter.
+    Wide,
+}
+
 /// How far a keyword of some length may be misspelled and still be recognised.
 #[derive(Debug, Clone, Copy)]
 pub(super) struct Allowance {
@@ -12,12 +27,12 @@ impl Allowance {
     /// Among three letters, one typo makes any other acronym.
     pub(super) const SHORTEST: usize = 4;
 
-    pub(super) fn of(letters: usize) -> Self {
-        let (typos, losses) = match letters {
-            ..Self::SHORTEST => (0, 0),
-            Self::SHORTEST => (1, 0),
-            5 => (2, 0),
-            6..=8 => (2, 1),
+    pub(super) fn of(letters: usize, leeway: Leeway) -> Self {
+        let (typos, losses) = match (letters, leeway) {
+            (..Self::SHORTEST, _) => (0, 0),
+            (Self::SHORTEST, _) => (1, 0),
+            (5, Leeway::Narrow) => (2, 0),
+            (5, Leeway::Wide) | (6..=8, Leeway::Narrow) => (2, 1),
             _ => (2, 2),
         };
         Self { typos, losses }
@@ -32,12 +47,14 @@ pub(super) enum Edit {
     Added,
     Dropped,
     Replaced,
+    /// Replaced by a letter of similar outline.
+    Mistaken,
 }
 
 impl Edit {
     /// Edits that lose a letter turn one honest word into another far more often than those that keep them all.
     pub(super) fn loses_a_letter(self) -> bool {
-        matches!(self, Self::Dropped | Self::Replaced)
+        matches!(self, Self::Dropped | Self::Replaced | Self::Mistaken)
     }
 }
 
@@ -70,8 +87,8 @@ pub(super) fn with_one_typo(keyword: &[u8], text: &[u8], mut found: impl FnMut(u
 }
 
 /// Like [`with_one_typo`], for two typos within the keyword's [`Allowance`]. Ask only if one typo does not suffice.
-pub(super) fn with_two_typos(keyword: &[u8], text: &[u8], mut found: impl FnMut(usize, Typos)) {
-    let allowance = Allowance::of(keyword.len());
+pub(super) fn with_two_typos(keyword: &[u8], text: &[u8], leeway: Leeway, mut found: impl FnMut(usize, Typos)) {
+    let allowance = Allowance::of(keyword.len(), leeway);
     if allowance.typos < 2 {
         return;
     }
@@ -116,14 +133,12 @@ impl<'a> Cursor<'a> {
     /// Tries each edit that could explain the difference here.
     fn edits(self, mut after: impl FnMut(Edit, Self)) {
         let (wanted, seen) = (&self.keyword[self.in_keyword..], &self.text[self.in_text..]);
-        if wanted.is_empty() {
-            return;
-        }
+        let Some(&letter) = wanted.first() else { return };
         if matches!((wanted, seen), ([a, b, ..], [c, d, ..]) if a == d && b == c) {
             after(Edit::Exchanged, self.advance(2, 2));
         }
         if let Some(extra) = seen.first() {
-            after(Edit::Replaced, self.advance(1, 1));
+            after(if are_similar(letter, *extra) { Edit::Mistaken } else { Edit::Replaced }, self.advance(1, 1));
             // A letter added in front is a prefix, not a typo.
             if let Some(previous) = self.text[..self.in_text].last() {
                 after(if extra == previous { Edit::Doubled } else { Edit::Added }, self.advance(0, 1));
@@ -131,6 +146,11 @@ impl<'a> Cursor<'a> {
         }
         after(Edit::Dropped, self.advance(1, 0));
     }
+}
+
+fn are_similar(one: u8, other: u8) -> bool {
+    let pair = [one.min(other), one.max(other)];
+    SIMILAR.iter().fold(false, |any, similar| any | (**similar == pair))
 }
 
 #[cfg(test)]
@@ -145,7 +165,7 @@ mod tests {
 
     fn twice(keyword: &str, text: &str) -> bool {
         let mut any = false;
-        with_two_typos(keyword.as_bytes(), text.as_bytes(), |_, _| any = true);
+        with_two_typos(keyword.as_bytes(), text.as_bytes(), Leeway::Narrow, |_, _| any = true);
         any
     }
 
@@ -155,7 +175,8 @@ mod tests {
         assert_eq!(once("zentro", "zeentro"), [(7, Edit::Doubled)]);
         assert_eq!(once("zentro", "zenatro"), [(7, Edit::Added)]);
         assert_eq!(once("zentro", "zetroxx"), [(5, Edit::Dropped)]);
-        assert_eq!(once("zentro", "zantro"), [(6, Edit::Replaced)]);
+        assert_eq!(once("zentro", "zuntro"), [(6, Edit::Replaced)]);
+        assert_eq!(once("zentro", "zemtro"), [(6, Edit::Mistaken)]);
     }
 
     #[test]

@@ -52,12 +52,12 @@ impl GramIndex {
         Self(KeyTable::new(entries))
     }
 
-    /// Calls `propose` with a pattern and the letter where it may start: for every occurrence within the pattern's
-    /// tolerance, for some false leads, and sometimes twice.
+    /// Calls `propose` with a pattern and the letter before `end` where it may start: for every occurrence within the
+    /// pattern's tolerance, for some false leads, and sometimes twice.
     ///
     /// A replaced first letter is proposed one letter later, where it reads as a dropped one.
-    pub(super) fn candidates(&self, shapes: &[u8], mut propose: impl FnMut(usize, usize)) {
-        Window::slide(shapes, |start, window| {
+    pub(super) fn candidates(&self, shapes: &[u8], end: usize, mut propose: impl FnMut(usize, usize)) {
+        Window::slide(shapes, end, |start, window| {
             let less = |at| less_one(window, at);
             let keys = [window.first(3), window.first(4), less(1), less(2), less(3), less(4), less(5)];
             let mut previous = None;

@@ -7,6 +7,12 @@ use super::vocabulary::{self, Role};
 /// A known word this long is rarely an accident, so it counts even inside a run of other letters.
 const TELLING_WORD: usize = 5;
 
+/// A known word this long counts if it touches the sighting, whatever is at its other end.
+const ADJOINING_WORD: usize = 4;
+
+/// The rest of the keyword's own word and three more: a reader links nothing further to the brand.
+const ENDING_REACH: usize = 4;
+
 /// The part of a name in which something starts.
 #[derive(Debug, Clone, Copy, PartialEq, Eq)]
 pub(super) enum Place {
@@ -81,6 +87,13 @@ impl<'a> Host<'a> {
         self.text.get(span.end..self.suffix_start).unwrap_or_default()
     }
 
+    /// `example.com.evil.net`, `example-co-jp.evil.net` and `examplecom.net`.
+    pub(super) fn has_false_ending(&self, span: &Range<usize>) -> bool {
+        let words = self.after(span).split(['.', '-']).take(ENDING_REACH);
+        words.clone().zip(words.skip(1).chain([""])).any(|(word, next)| vocabulary::is_ending(word, next))
+    }
+
+    /// How many hyphens and dots come before `span`.
     pub(super) fn words_before(&self, span: &Range<usize>) -> usize {
         self.text[..span.start].bytes().filter(|byte| matches!(byte, b'.' | b'-')).count()
     }
@@ -105,12 +118,17 @@ impl<'a> Host<'a> {
 
     /// The lures and companions outside `span` that a reader would notice.
     pub(super) fn words_beside(&self, span: &Range<usize>) -> impl Iterator<Item = (Role, Range<usize>)> + Clone {
-        self.words.iter().cloned().filter(move |(role, word)| {
-            let outside = word.end <= span.start || word.start >= span.end;
-            let starts = || word.start == span.end || self.is_boundary(word.start);
-            let ends = || word.end == span.start || self.is_boundary(word.end);
-            *role != Role::Ordinary && outside && (word.len() >= TELLING_WORD || starts() && ends())
-        })
+        let words = self.words.iter().filter(|(role, word)| *role != Role::Ordinary && self.stands_out(word, span));
+        words.cloned()
+    }
+
+    fn stands_out(&self, word: &Range<usize>, span: &Range<usize>) -> bool {
+        if word.start < span.end && span.start < word.end {
+            return false;
+        }
+        let (follows, precedes) = (word.start == span.end, word.end == span.start);
+        word.len() >= if follows || precedes { ADJOINING_WORD } else { TELLING_WORD }
+            || (follows || self.is_boundary(word.start)) && (precedes || self.is_boundary(word.end))
     }
 
     /// The longest known word that has all of `span` in it.
@@ -121,7 +139,7 @@ impl<'a> Host<'a> {
     }
 
     /// Whether `position` is anywhere but between two letters.
-    pub(super) fn is_boundary(&self, position: usize) -> bool {
+    fn is_boundary(&self, position: usize) -> bool {
         let (before, after) = self.text.split_at(position);
         // Scripts without case, such as Chinese and Thai, do not mark where words end.
         !(before.ends_with(char::is_lowercase) && after.starts_with(char::is_lowercase))

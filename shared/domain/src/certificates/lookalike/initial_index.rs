@@ -1,72 +1,96 @@
 //! Proposes the keywords that a word may misspell too badly for the gram index: short ones, and any with two typos.
 //!
 //! Such a misspelling is only recognisable at the start of a word and with its first letter intact. So keywords are
-//! partitioned by first letter and length, and within a part their sets of letters, one bit each, rule out nearly all.
+//! sorted by first letter and length, and among neighbours their sets of letters, one bit each, rule out nearly all.
 
-use std::ops::RangeInclusive;
-
-use super::alignment::Allowance;
+use super::alignment::{Allowance, Leeway};
 
 /// Keywords of this length and more share the last part.
 const LONGEST: usize = 24;
 
-/// How much of a word a misspelling must cover.
-#[derive(Debug, Clone, Copy, PartialEq, Eq)]
-pub(super) enum Extent {
-    Whole,
-    Start,
-}
+/// Letter sets are compared this many at a time, which compiles to vector instructions.
+const LANES: usize = 16;
 
 pub(super) struct InitialIndex {
-    /// Where each part starts in the two lists below, and where the last ends.
+    /// Where each part starts in `entries`, and where the last ends.
     starts: Vec<usize>,
+    entries: Vec<Entry>,
+    /// Those of `entries` again, and padding enough to read `LANES` from any of them.
     letter_sets: Vec<u32>,
-    keywords: Vec<usize>,
+}
+
+struct Entry {
+    keyword: usize,
+    len: usize,
+    part: usize,
+    letter_set: u32,
 }
 
 impl InitialIndex {
     /// Keywords are known afterwards by their position.
     pub(super) fn new<'a>(keywords: impl Iterator<Item = &'a [u8]>) -> Self {
-        let keywords = keywords.enumerate().filter(|(_, shapes)| Allowance::of(shapes.len()).typos > 0);
-        let mut entries: Vec<_> =
-            keywords.map(|(keyword, shapes)| (part(shapes[0], shapes.len()), letter_set(shapes), keyword)).collect();
-        entries.sort_unstable();
+        let keywords = keywords.enumerate().filter(|(_, shapes)| shapes.len() >= Allowance::SHORTEST);
+        let entry = |(keyword, shapes): (usize, &[u8])| Entry {
+            keyword,
+            len: shapes.len(),
+            part: part(shapes[0], shapes.len()),
+            letter_set: letter_set(shapes),
+        };
+        let mut entries: Vec<_> = keywords.map(entry).collect();
+        entries.sort_by_key(|entry| entry.part);
         let parts = 0..=part(u8::MAX, LONGEST) + 1;
         Self {
-            starts: parts.map(|part| entries.partition_point(|entry| entry.0 < part)).collect(),
-            letter_sets: entries.iter().map(|entry| entry.1).collect(),
-            keywords: entries.iter().map(|entry| entry.2).collect(),
+            starts: parts.map(|part| entries.partition_point(|entry| entry.part < part)).collect(),
+            letter_sets: entries.iter().map(|entry| entry.letter_set).chain([0; LANES]).collect(),
+            entries,
         }
     }
 
     /// Calls `propose` with every keyword that `word` misspells within its [`Allowance`] and with the first letter
     /// intact, and with some false leads.
-    pub(super) fn candidates(&self, word: &[u8], extent: Extent, mut propose: impl FnMut(usize)) {
+    pub(super) fn candidates(&self, word: &[u8], leeway: Leeway, mut propose: impl FnMut(usize)) {
         let Some(&initial) = word.first() else { return };
-        let longest = word.len() + Allowance::of(word.len() + 2).losses.max(1);
-        if extent == Extent::Whole {
-            return self.scan(initial, word.len().saturating_sub(2)..=longest, letter_set(word), 0, &mut propose);
-        }
-        for len in Allowance::SHORTEST..=longest.min(LONGEST) {
-            let read = if len < LONGEST { word.len().min(len + Allowance::of(len).typos) } else { word.len() };
-            self.scan(initial, len..=len, letter_set(&word[..read]), u32::MAX, &mut propose);
-        }
-    }
-
-    /// Proposes keywords that lose few letters to `seen`, and to which it adds few besides those that are `excused`.
-    fn scan(&self, initial: u8, lens: RangeInclusive<usize>, seen: u32, excused: u32, propose: &mut impl FnMut(usize)) {
-        let parts = self.starts[part(initial, *lens.start())]..self.starts[part(initial, *lens.end()) + 1];
-        let second_loss = if Allowance::of(*lens.end()).losses > 1 { u32::MAX } else { 0 };
-        let is_near = |set: u32| {
-            let (lost, added) = (less_one(set & !seen), less_one(seen & !set & !excused));
-            lost & (less_one(lost) | !second_loss) | less_one(added) == 0
+        let most_lost = Allowance::of(word.len() + 2, leeway).losses.max(1);
+        let (shortest, excused) = match leeway {
+            Leeway::Narrow => (word.len().saturating_sub(2), 0),
+            Leeway::Wide => (0, u32::MAX),
         };
-        let (sets, keywords) = (&self.letter_sets[parts.clone()], &self.keywords[parts]);
-        for (position, &set) in sets.iter().enumerate() {
-            if is_near(set) {
-                propose(keywords[position]);
+        let (first, end) =
+            (self.starts[part(initial, shortest)], self.starts[part(initial, word.len() + most_lost) + 1]);
+        let seen = letter_set(word);
+        let second_loss = u32::from(most_lost > 1);
+        let is_near = |set: u32| {
+            let lost = less_one(set & !seen);
+            lost & lost.wrapping_sub(second_loss) | less_one(less_one(seen & !set & !excused)) == 0
+        };
+        for start in (first..end).step_by(LANES) {
+            let lanes = self.letter_sets[start..start + LANES].iter().enumerate();
+            let mut near = lanes.fold(0_u32, |near, (lane, &set)| near | u32::from(is_near(set)) << lane);
+            near &= (1 << (end - start).min(LANES)) - 1;
+            while near != 0 {
+                let entry = &self.entries[start + near.trailing_zeros() as usize];
+                if entry.is_within_reach(word, seen, leeway) {
+                    propose(entry.keyword);
+                }
+                near = less_one(near);
             }
         }
+    }
+}
+
+impl Entry {
+    /// A closer look, with this keyword's own allowance. `seen` is the letter set of `word`.
+    fn is_within_reach(&self, word: &[u8], seen: u32, leeway: Leeway) -> bool {
+        let Allowance { typos, losses } = Allowance::of(self.len, leeway);
+        let lost = |seen: u32| (self.letter_set & !seen).count_ones() as usize;
+        if leeway == Leeway::Wide {
+            return lost(letter_set(&word[..word.len().min(self.len + typos)])) <= losses.max(1);
+        }
+        // Each letter by which the lengths differ takes a typo that only adds, or one that only drops.
+        let (longer, shorter) = (word.len().saturating_sub(self.len), self.len.saturating_sub(word.len()));
+        let (lost, added) = (lost(seen), (seen & !self.letter_set).count_ones() as usize);
+        let needed = (lost + longer).max(added + shorter);
+        needed <= if lost.max(shorter) > losses { 1 } else { typos }
     }
 }
 

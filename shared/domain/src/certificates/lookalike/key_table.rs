@@ -3,8 +3,8 @@
 //! General hash maps and automata for 5,000 keywords take megabytes, and their cache misses cost more than all the
 //! rest of a check. Here an absent key costs one bit of a small filter, and a present one a single run of memory.
 
-/// Lets through about 3% of absent keys at worst, and keeps the filter for 5,000 keywords to 128 KiB.
-const FILTER_BITS_PER_KEY: usize = 32;
+/// Lets through under 2% of absent keys, and keeps the filter for 5,000 keywords to 256 KiB.
+const FILTER_BITS_PER_KEY: usize = 64;
 
 /// 8 KiB fit any first-level cache, so a small table may as well let next to nothing through.
 const FEWEST_WORDS: usize = 1024;

@@ -1,6 +1,6 @@
 //! The points that a sighting earns by itself: the less likely it is to be chance, the more.
 //!
-//! All points here and in `signal` are judgements, checked against the data described in the manual.
+//! All points here and in `signal` are judgements, checked against the data described in docs/look-alikes.md.
 
 use super::alignment::{Edit, Typos};
 use super::host::{Fit, Host, Place};
@@ -49,32 +49,34 @@ mod tables {
     pub(super) const TYPO: Table = [
         [ 0,  0,  0,  0],
         [ 0,  0,  0,  0],
-        [15,  0,  0,  0],
+        [15,  5,  0,  0],
         [20, 15,  0,  0],
-        [35, 25, 20, 15],
+        [35, 30, 20, 15],
         [50, 40, 40, 35],
     ];
     pub(super) const TWO_TYPOS: Table = [
         [ 0,  0,  0,  0],
         [ 0,  0,  0,  0],
         [ 0,  0,  0,  0],
-        [ 5,  0,  0,  0],
+        [ 5,  5,  0,  0],
         [10,  5,  0,  0],
         [30, 15,  0,  0],
     ];
 }
 
 /// An own domain that stands as words of its own, left of the real suffix: `example.com.evil.net`.
-const EMBEDDED_DOMAIN: u8 = 60;
+const EMBEDDED_DOMAIN: u8 = 70;
 /// An own domain that shares the real suffix, as unrelated names may: `my-example.com`, `example.com.br`.
 const ADJOINING_DOMAIN: u8 = 30;
 /// Shorter own domains, such as `t.co`, are spelled by chance.
 const SHORTEST_EMBEDDED_DOMAIN: usize = 6;
 
-/// For each typo that keeps all of the keyword's letters, and for a typo made with another script.
+/// For each typo that keeps the keyword's letters or their outline, and for a typo made with another script.
 const DELIBERATE_BONUS: u8 = 10;
 /// For each thing that makes another word likelier: see [`misspelled`].
 const DOUBT_PENALTY: u8 = 15;
+/// What is left to a doubtful typo when a false ending shows that the name imitates somebody.
+const BEFORE_FALSE_ENDING: u8 = 5;
 /// A lure is put where it will be read. A typo behind more words than this is in a part that machines name.
 const PROMINENT_WORDS: usize = 3;
 
@@ -96,7 +98,7 @@ pub(super) fn points(sighting: &Sighting, host: &Host) -> u8 {
 }
 
 fn altered(alterations: Alterations, sighting: &Sighting, host: &Host) -> u8 {
-    let Alterations { typos, homoglyphs, swaps, strokes, split } = alterations;
+    let Alterations { typos, homoglyphs, swaps, strokes, split, .. } = alterations;
     let fit = host.fit(&sighting.span);
     let of = |table| look_up(table, sighting.letters, fit);
 
@@ -122,8 +124,8 @@ fn misspelled(typos: Typos, alterations: Alterations, fit: Fit, sighting: &Sight
     if points == 0 {
         return 0;
     }
-    let keeps_letters = |edit: Edit| !edit.loses_a_letter();
-    let deliberate = [keeps_letters(typos.first), typos.second.is_some_and(keeps_letters), alterations.homoglyphs > 0];
+    let is_subtle = |edit: Edit| !matches!(edit, Edit::Dropped | Edit::Replaced);
+    let deliberate = [is_subtle(typos.first), typos.second.is_some_and(is_subtle), alterations.homoglyphs > 0];
 
     let new_initial = typos.at == 0 && typos.first.loses_a_letter();
     let mere_prefix =
@@ -132,7 +134,8 @@ fn misspelled(typos: Typos, alterations: Alterations, fit: Fit, sighting: &Sight
     let doubts = [new_initial, mere_prefix, buried, alterations.strokes > 0, alterations.split];
 
     let count = |flags: &[bool]| flags.iter().copied().map(u8::from).sum::<u8>();
-    (points + count(&deliberate) * DELIBERATE_BONUS).saturating_sub(count(&doubts) * DOUBT_PENALTY)
+    let points = (points + count(&deliberate) * DELIBERATE_BONUS).saturating_sub(count(&doubts) * DOUBT_PENALTY);
+    if points == 0 && !new_initial && !buried && host.has_false_ending(span) { BEFORE_FALSE_ENDING } else { points }
 }
 
 fn look_up(table: &Table, letters: usize, fit: Fit) -> u8 {

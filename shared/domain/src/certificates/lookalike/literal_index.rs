@@ -4,12 +4,12 @@ use super::key_table::KeyTable;
 use super::window::Window;
 
 /// A keyword is filed under this many of its first bytes, or under all it has.
-const KEY_BYTES: usize = 5;
+const KEY_BYTES: usize = 4;
 
 pub(super) struct LiteralIndex {
     table: KeyTable<Entry>,
-    /// Keywords of one or two bytes are rare, and without them a position needs fewer probes.
-    has_tiny: bool,
+    /// The lengths of the keys in use. Each costs a pass over the text, and the shortest are rare.
+    key_lens: Vec<usize>,
 }
 
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
@@ -26,22 +26,21 @@ impl LiteralIndex {
         let entries =
             keywords.map(|(keyword, text)| Entry { head: Window::of(text.as_bytes()), len: text.len(), keyword });
         let entries: Vec<_> = entries.map(|entry| (entry.head.first(KEY_BYTES), entry)).collect();
-        Self { has_tiny: entries.iter().any(|(_, entry)| entry.len <= 2), table: KeyTable::new(entries) }
+        let is_used = |len: &usize| entries.iter().any(|(_, entry)| entry.len.min(KEY_BYTES) == *len);
+        Self { key_lens: (1..=KEY_BYTES).filter(is_used).collect(), table: KeyTable::new(entries) }
     }
 
     /// Calls `propose` with a keyword and a byte of `text` wherever the keyword's first eight bytes occur, sometimes
     /// twice.
     pub(super) fn candidates(&self, text: &str, mut propose: impl FnMut(usize, usize)) {
-        Window::slide(text.as_bytes(), |start, window| {
-            let mut check = |entry: &Entry| {
-                if window.first(entry.len) == entry.head.first(entry.len) {
-                    propose(entry.keyword, start);
-                }
-            };
-            self.table.probe([window.first(3), window.first(4), window.first(KEY_BYTES)], &mut check);
-            if self.has_tiny {
-                self.table.probe([window.first(1), window.first(2)], &mut check);
-            }
-        });
+        for &key_len in &self.key_lens {
+            Window::slide(text.as_bytes(), text.len(), |start, window| {
+                self.table.probe([window.first(key_len)], |entry| {
+                    if window.first(entry.len) == entry.head.first(entry.len) {
+                        propose(entry.keyword, start);
+                    }
+                });
+            });
+        }
     }
 }

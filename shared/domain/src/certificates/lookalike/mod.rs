@@ -20,6 +20,7 @@ mod key_table;
 mod likeness;
 mod literal_index;
 mod opening;
+mod ration;
 mod search;
 mod sighting;
 mod signal;

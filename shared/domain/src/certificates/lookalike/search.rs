@@ -2,14 +2,18 @@
 
 use std::ops::Range;
 
-use super::alignment::{Allowance, Typos, with_one_typo, with_two_typos};
+use super::alignment::{Allowance, Leeway, Typos, with_one_typo, with_two_typos};
 use super::detector::Brand;
 use super::gram_index::{self, GramIndex, Tolerance};
-use super::initial_index::{Extent, InitialIndex};
+use super::initial_index::InitialIndex;
 use super::literal_index::LiteralIndex;
 use super::opening::opening_words;
+use super::ration::Ration;
 use super::sighting::{Alterations, Sighting, Spelling};
 use super::skeleton::{FOREIGN, Skeleton};
+
+/// See [`Keyword::is_stray`].
+const SHORTEST_ACROSS_WORDS: usize = 6;
 
 pub(super) struct Search {
     /// One for each brand, in order.
@@ -51,12 +55,13 @@ impl Search {
         }
     }
 
-    /// Reports each occurrence of a keyword as it is written.
+    /// Reports each keyword that occurs as it is written, and as many of its occurrences as the [`Ration`] allows.
     pub(super) fn verbatim(&self, text: &str, mut report: impl FnMut(Sighting)) {
+        let mut ration = Ration::new(self.keywords.len());
         self.literals.candidates(text, |brand, start| {
             let keyword = &self.keywords[brand];
             let span = start..start + keyword.text.len();
-            if text.get(span.clone()) == Some(&keyword.text) {
+            if text.get(span.clone()) == Some(&keyword.text) && ration.allows(brand) {
                 report(Sighting { brand, span, letters: keyword.letters, spelling: Spelling::Verbatim });
             }
         });
@@ -65,13 +70,24 @@ impl Search {
     /// Reports each disguised or misspelled keyword, and each own domain, however unconvincing.
     pub(super) fn disguised(&self, text: &str, mut report: impl FnMut(Sighting)) {
         let name = Skeleton::of(text);
-        self.grams.candidates(name.shapes(), |pattern, start| match pattern.checked_sub(self.keywords.len()) {
-            None => self.anywhere(pattern, &name, start, &mut report),
-            Some(domain) => self.own_domains[domain].at(&name, start).into_iter().for_each(&mut report),
+        self.in_reading(&name, &mut report);
+        if let Some(name) = &name.letter_by_letter() {
+            self.in_reading(name, &mut report);
+        }
+    }
+
+    fn in_reading(&self, name: &Skeleton, mut report: impl FnMut(Sighting)) {
+        let mut ration = Ration::new(self.keywords.len());
+        self.grams.candidates(name.shapes(), name.before_last_word(), |pattern, start| {
+            match pattern.checked_sub(self.keywords.len()).map(|domain| &self.own_domains[domain]) {
+                None if ration.allows(pattern) => self.anywhere(pattern, name, start, &mut report),
+                Some(domain) if ration.allows(domain.brand) => domain.at(name, start).into_iter().for_each(&mut report),
+                _ => {}
+            }
         });
-        opening_words(&name, |word, extent| {
+        opening_words(name, |word, leeway| {
             let shapes = &name.shapes()[word.clone()];
-            self.initials.candidates(shapes, extent, |brand| self.in_word(brand, &name, &word, extent, &mut report));
+            self.initials.candidates(shapes, leeway, |brand| self.in_word(brand, name, &word, leeway, &mut report));
         });
     }
 
@@ -80,14 +96,15 @@ impl Search {
         let (keyword, rest) = (&self.keywords[brand], &name.shapes()[start..]);
         if rest.starts_with(&keyword.shapes) {
             let run = start..start + keyword.shapes.len();
-            if *name.written(&run) != *keyword.text {
+            if *name.written(&run) != *keyword.text && !keyword.is_stray(name, &run) {
                 report(self.altered(brand, name, &run, None));
             }
             return;
         }
         with_one_typo(&keyword.shapes, rest, |len, typos| {
-            if gram_index::covers(keyword.shapes.len(), len) {
-                report(self.altered(brand, name, &(start..start + len), Some(typos)));
+            let run = start..start + len;
+            if gram_index::covers(keyword.shapes.len(), len) && !keyword.is_stray(name, &run) {
+                report(self.altered(brand, name, &run, Some(typos)));
             }
         });
     }
@@ -98,12 +115,12 @@ impl Search {
         brand: usize,
         name: &Skeleton,
         word: &Range<usize>,
-        extent: Extent,
+        leeway: Leeway,
         report: &mut impl FnMut(Sighting),
     ) {
         let (keyword, text) = (&*self.keywords[brand].shapes, &name.shapes()[word.clone()]);
         let mut report = |len, typos| {
-            if len >= Allowance::SHORTEST && (extent == Extent::Start || len == text.len()) {
+            if len >= Allowance::SHORTEST && (leeway == Leeway::Wide || len == text.len()) {
                 report(self.altered(brand, name, &(word.start..word.start + len), Some(typos)));
             }
         };
@@ -115,7 +132,7 @@ impl Search {
             }
         });
         if !one_suffices {
-            with_two_typos(keyword, text, report);
+            with_two_typos(keyword, text, leeway, report);
         }
     }
 
@@ -144,6 +161,12 @@ impl Keyword {
         let weight = |character: char| if character.len_utf8() >= 3 { 2 } else { 1 };
         let letters = text.chars().filter(|character| character.is_alphanumeric()).map(weight).sum();
         Self { text: text.into(), shapes: searchable_shapes(text), letters }
+    }
+
+    /// Whether `run` merely joins the end of one word to the next, as `mac.menu` spells `acme`. Such joins spell
+    /// short keywords so often that they are not worth assessing.
+    fn is_stray(&self, name: &Skeleton, run: &Range<usize>) -> bool {
+        self.letters < SHORTEST_ACROSS_WORDS && !name.starts_word(run.start) && name.breaks(run) > 0
     }
 }
 

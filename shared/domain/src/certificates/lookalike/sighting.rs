@@ -31,6 +31,8 @@ pub(super) struct Alterations {
     pub(super) typos: Option<Typos>,
     /// Letters that differ by accent or script.
     pub(super) homoglyphs: usize,
+    /// Letters of the keyword that are written in plain ASCII, as its owner writes them in addresses too.
+    pub(super) unaccented: usize,
     /// Letters that differ as `0` from `o` or `rn` from `m`.
     pub(super) swaps: usize,
     /// Letters that differ as `i` from `l`. Unlike other swaps, this often makes an honest word.
@@ -52,7 +54,8 @@ impl Alterations {
         for (wanted, seen) in before.chain(after) {
             match (keyword.written(&(wanted..wanted + 1)), name.written(&(seen..seen + 1))) {
                 (wanted, seen) if wanted == seen => {}
-                (wanted, seen) if !wanted.is_ascii() || !seen.is_ascii() => found.homoglyphs += 1,
+                (_, seen) if !seen.is_ascii() => found.homoglyphs += 1,
+                (wanted, _) if !wanted.is_ascii() => found.unaccented += 1,
                 ("i", "l") | ("l", "i") => found.strokes += 1,
                 _ => found.swaps += 1,
             }
@@ -64,6 +67,7 @@ impl Alterations {
         match self {
             Self { homoglyphs: 1.., .. } => MatchKind::Homograph,
             Self { typos: Some(_), .. } => MatchKind::Typo,
+            Self { unaccented: 1.., .. } => MatchKind::Homograph,
             Self { swaps: 0, strokes: 0, .. } => MatchKind::Separator,
             _ => MatchKind::Swap,
         }
@@ -77,9 +81,11 @@ impl Alterations {
             Edit::Added => "a letter added",
             Edit::Dropped => "a letter dropped",
             Edit::Replaced => "a letter replaced",
+            Edit::Mistaken => "a letter replaced by a similar one",
         });
         let changes = [
             (self.homoglyphs > 0).then_some("letters that differ only in accent or script"),
+            (self.unaccented > 0).then_some("plain ASCII letters"),
             (self.swaps + self.strokes > 0).then_some("look-alike characters swapped in"),
             typo,
             self.split.then_some("hyphens or dots inserted"),

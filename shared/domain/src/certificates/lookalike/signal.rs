@@ -4,10 +4,8 @@ use std::ops::Range;
 
 use super::host::{Host, Place};
 use super::sighting::{Sighting, Spelling};
-use super::vocabulary::{Role, is_abused_tld, is_ending};
+use super::vocabulary::{Role, is_abused_tld};
 
-/// The rest of the keyword's own word and three more: a reader links nothing further to the brand.
-const ENDING_REACH: usize = 4;
 /// In bytes, about three words. Long machine-made names have a lure somewhere, whatever else they hold.
 const LURE_REACH: usize = 20;
 
@@ -26,6 +24,8 @@ pub(super) enum Signal<'a> {
     Companion(&'a str),
     FalseEnding,
     AbusedTld(&'a str),
+    /// The registered label is the sighting and nothing else.
+    Twin,
     Padded,
     Extended,
 }
@@ -35,6 +35,7 @@ impl Signal<'_> {
         match self {
             Self::Subdomain { .. } | Self::Tenant { .. } | Self::Lure(_) => 25,
             Self::FalseEnding | Self::AbusedTld(_) => 20,
+            Self::Twin => 15,
             Self::SecondLure(_) | Self::Companion(_) | Self::Padded | Self::Extended => 10,
             Self::DistantLure(_) => 5,
         }
@@ -49,6 +50,7 @@ impl Signal<'_> {
             Self::Companion(word) => format!("Joined to \"{word}\", as an official site might be."),
             Self::FalseEnding => "Followed by what looks like the end of an address, but is not.".to_owned(),
             Self::AbusedTld(tld) => format!("Under .{tld}, which is often used for phishing."),
+            Self::Twin => "Registered as a domain of its own.".to_owned(),
             Self::Padded => "Padded with hyphens or digits.".to_owned(),
             Self::Extended => "Registered with other letters attached.".to_owned(),
         }
@@ -66,9 +68,9 @@ pub(super) fn around<'a>(sighting: &Sighting, host: &Host<'a>) -> Signals<'a> {
         borrowed_domain(span, host),
         word,
         second_word,
-        false_ending(span, host),
+        host.has_false_ending(span).then_some(Signal::FalseEnding),
         abused_tld(host),
-        padded(sighting, &labels, host),
+        registered_label(sighting, &labels, host),
     ]
 }
 
@@ -97,22 +99,18 @@ fn words<'a>(span: &Range<usize>, labels: &Range<usize>, host: &Host<'a>) -> [Op
     [companion.map(text).map(Signal::Companion), with_role(Role::Lure).next().map(text).map(Signal::DistantLure)]
 }
 
-/// `example.com.evil.net`, `example-co-jp.evil.net` and `examplecom.net`.
-fn false_ending<'a>(span: &Range<usize>, host: &Host) -> Option<Signal<'a>> {
-    let words = host.after(span).split(['.', '-']).take(ENDING_REACH);
-    let mut pairs = words.clone().zip(words.skip(1).chain([""]));
-    pairs.any(|(word, next)| is_ending(word, next)).then_some(Signal::FalseEnding)
-}
-
 fn abused_tld<'a>(host: &Host<'a>) -> Option<Signal<'a>> {
     host.suffix().rsplit('.').next().filter(|tld| is_abused_tld(tld)).map(Signal::AbusedTld)
 }
 
 /// Only a registered label counts: machines name subdomains with hyphens and digits all day.
-fn padded<'a>(sighting: &Sighting, labels: &Range<usize>, host: &Host) -> Option<Signal<'a>> {
+fn registered_label<'a>(sighting: &Sighting, labels: &Range<usize>, host: &Host) -> Option<Signal<'a>> {
     let span = &sighting.span;
-    if host.place(span.start) != Place::Registered || span == labels {
+    if host.place(span.start) != Place::Registered {
         return None;
+    }
+    if span == labels {
+        return Some(Signal::Twin);
     }
     let mut rest = host.text[labels.start..span.start].bytes().chain(host.text[span.end..labels.end].bytes());
     if rest.any(|byte| byte == b'-' || byte.is_ascii_digit()) {

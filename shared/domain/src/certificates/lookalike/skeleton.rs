@@ -40,16 +40,41 @@ pub(super) struct Skeleton<'a> {
     word_count: usize,
     /// The first letter of each word.
     word_starts: [u8; CAPACITY + 1],
+    has_pair: bool,
 }
 
 impl<'a> Skeleton<'a> {
+    /// Reads `rn` as `m` and `vv` as `w`.
+    #[inline]
     pub(super) fn of(text: &'a str) -> Self {
-        let (mut shapes, mut bounds, mut word_starts) = ([NONE; _], [[0; 2]; _], [0; _]);
+        Self::read::<true>(text)
+    }
+
+    /// The other reading of a text with such a pair, in which `yournest` still holds `nest`.
+    pub(super) fn letter_by_letter(&self) -> Option<Self> {
+        self.has_pair.then(|| Self::read::<false>(self.text))
+    }
+
+    #[inline]
+    fn read<const PAIRS: bool>(text: &'a str) -> Self {
+        let mut skeleton = Self {
+            text,
+            len: 0,
+            shapes: [NONE; _],
+            bounds: [[0; 2]; _],
+            word_count: 0,
+            word_starts: [0; _],
+            has_pair: false,
+        };
+        let Self { shapes, bounds, word_starts, has_pair, .. } = &mut skeleton;
         let (mut len, mut word_count, mut previous, mut start) = (0_u8, 0_u8, NONE, 0);
         for character in text.chars().take(CAPACITY) {
             let (shape, bytes) = shape_of(character);
             let end = start + bytes;
-            if let Some(merged) = merged(previous, shape, character) {
+            let pair = paired(previous, shape).filter(|_| PAIRS);
+            let is_accent = shape == FOREIGN && previous != NONE && is_combining_mark(character);
+            if let Some(merged) = pair.or(is_accent.then_some(previous)) {
+                *has_pair |= pair.is_some();
                 shapes[usize::from(len - 1)] = merged;
                 bounds[usize::from(len - 1)][1] = end;
                 previous = merged;
@@ -64,7 +89,8 @@ impl<'a> Skeleton<'a> {
             }
             start = end;
         }
-        Self { text, len: len.into(), shapes, bounds, word_count: word_count.into(), word_starts }
+        (skeleton.len, skeleton.word_count) = (len.into(), word_count.into());
+        skeleton
     }
 
     pub(super) fn shapes(&self) -> &[u8] {
@@ -91,8 +117,13 @@ impl<'a> Skeleton<'a> {
         self.word_starts[position].into()..end
     }
 
+    /// How many letters come before the last of several words, which in a name is the top-level domain.
+    pub(super) fn before_last_word(&self) -> usize {
+        if self.word_count > 1 { self.word(self.word_count - 1).start } else { self.len }
+    }
+
     /// Whether the letter comes first, or after punctuation.
-    fn starts_word(&self, letter: usize) -> bool {
+    pub(super) fn starts_word(&self, letter: usize) -> bool {
         letter == 0 || self.bounds[letter - 1][1] != self.bounds[letter][0]
     }
 
@@ -102,16 +133,17 @@ impl<'a> Skeleton<'a> {
     }
 }
 
-/// The shape of a letter together with the character after it, if the two read as one.
-fn merged(previous: u8, shape: u8, character: char) -> Option<u8> {
-    match &[previous, shape] {
-        pair if pair == b"rn" => Some(b'm'),
-        pair if pair == b"vv" => Some(b'w'),
-        _ => (shape == FOREIGN && previous != NONE && is_combining_mark(character)).then_some(previous),
+/// The shape of two letters together, if they read as one.
+fn paired(first: u8, second: u8) -> Option<u8> {
+    match &[first, second] {
+        b"rn" => Some(b'm'),
+        b"vv" => Some(b'w'),
+        _ => None,
     }
 }
 
 /// A character's shape, and its length in UTF-8.
+#[inline]
 fn shape_of(character: char) -> (u8, u16) {
     if let Some(&shape) = SHAPES.get(character as usize) {
         return (shape, 1);
@@ -135,6 +167,12 @@ mod tests {
     fn a_pair_is_one_letter_unless_punctuation_parts_it() {
         assert_eq!(Skeleton::of("rn").shapes(), b"m");
         assert_eq!(Skeleton::of("r-n").shapes(), b"rn");
+    }
+
+    #[test]
+    fn a_text_with_a_pair_has_a_second_reading() {
+        assert_eq!(Skeleton::of("corn").letter_by_letter().unwrap().shapes(), b"corn");
+        assert!(Skeleton::of("com").letter_by_letter().is_none());
     }
 
     #[test]

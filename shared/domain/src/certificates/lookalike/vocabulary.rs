@@ -4,7 +4,7 @@ use std::collections::HashSet;
 use std::ops::Range;
 use std::sync::LazyLock;
 
-use aho_corasick::AhoCorasick;
+use aho_corasick::{AhoCorasick, AhoCorasickKind};
 
 /// What phishing asks for, threatens or promises. Stems, so that one entry covers its inflections and cognates.
 const LURES: [&str; 8] = [
@@ -86,7 +86,8 @@ static WORDS: LazyLock<(AhoCorasick, Vec<Role>)> = LazyLock::new(|| {
     let lists = lists.chain([(COMPANIONS, Role::Companion), (ORDINARY, Role::Ordinary)]);
     let (words, roles): (Vec<_>, _) =
         lists.flat_map(|(list, role)| list.split_whitespace().map(move |word| (word, role))).unzip();
-    (AhoCorasick::new(words).expect("a fixed list of a few hundred words fits"), roles)
+    let automaton = AhoCorasick::builder().kind(Some(AhoCorasickKind::DFA)).build(words);
+    (automaton.expect("a fixed list of a few hundred words fits"), roles)
 });
 
 /// Every known word in `text`, inside other words too.

@@ -11,11 +11,11 @@ impl Window {
         bytes.iter().take(Self::WIDTH).rev().fold(Self::default(), |window, &byte| window.after(byte))
     }
 
-    /// The window at each position of `bytes`, from the last to the first.
+    /// The window at each position of `bytes` before `end`, from the last to the first.
     #[inline]
-    pub(super) fn slide(bytes: &[u8], mut visit: impl FnMut(usize, Self)) {
-        let mut window = Self::default();
-        for start in (0..bytes.len()).rev() {
+    pub(super) fn slide(bytes: &[u8], end: usize, mut visit: impl FnMut(usize, Self)) {
+        let mut window = Self::of(&bytes[end..]);
+        for start in (0..end).rev() {
             window = window.after(bytes[start]);
             visit(start, window);
         }
