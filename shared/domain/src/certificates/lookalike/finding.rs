@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 /// The lowest score that alerts. The points are set so that a correctly spelled keyword needs a sign of intent to
-/// reach it, and a deliberate disguise of five or more letters needs none.
+/// reach it, and a homograph of four or more letters needs none.
 pub const ALERT_THRESHOLD: u8 = 50;
 
 /// How a name resembles a keyword.
