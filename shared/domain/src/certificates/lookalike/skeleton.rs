@@ -1,6 +1,6 @@
 //! A text reduced to what a hurried reader sees: one shape per letter, and no punctuation.
 //!
-//! `we11-point` and `wellpoint` have the same shapes, so a search for the keyword's shapes finds all of its disguises
+//! `we11-joint` and `welljoint` have the same shapes, so a search for the keyword's shapes finds all of its disguises
 //! without listing them.
 
 use std::ops::Range;
@@ -158,8 +158,8 @@ mod tests {
 
     #[test]
     fn disguises_share_the_shapes_of_the_original() {
-        for disguise in ["we11point", "vvell-p0int", "w.e.l.l_polnt", "wéllpоint", "wellp\u{331}oint"] {
-            assert_eq!(Skeleton::of(disguise).shapes(), Skeleton::of("wellpoint").shapes(), "{disguise}");
+        for disguise in ["we11joint", "vvell-j0int", "w.e.l.l_jolnt", "wélljоint", "wellj\u{331}oint"] {
+            assert_eq!(Skeleton::of(disguise).shapes(), Skeleton::of("welljoint").shapes(), "{disguise}");
         }
     }
 

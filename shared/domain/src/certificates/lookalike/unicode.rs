@@ -83,8 +83,8 @@ mod tests {
 
     #[test]
     fn marks_the_characters_that_pass_for_ascii() {
-        let shown = display("*.xn--pypal-4ve.com").unwrap();
-        assert_eq!(shown, UnicodeName { text: "*.p\u{430}ypal.com".into(), deceptive: vec![3] });
+        let shown = display("*.xn--zntro-zwe.com").unwrap();
+        assert_eq!(shown, UnicodeName { text: "*.z\u{435}ntro.com".into(), deceptive: vec![3] });
     }
 
     #[test]
