@@ -11,7 +11,11 @@ use commands::{names, scan, serve};
 
 /// Finds abuse and sees it through to removal.
 #[derive(Parser)]
-#[command(name = "picket", version, after_help = "Settings come from PICKET_* environment variables: see docs/configuration.md.")]
+#[command(
+    name = "picket",
+    version,
+    after_help = "Settings come from PICKET_* environment variables: see docs/configuration.md."
+)]
 enum Command {
     /// Run the API, the console and the background jobs
     Serve(serve::Arguments),
@@ -47,7 +51,11 @@ pub fn run() -> ExitCode {
     match outcome {
         Ok(()) => ExitCode::SUCCESS,
         // The reader has seen enough, as with `| head`.
-        Err(error) if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) => ExitCode::SUCCESS,
+        Err(error)
+            if error.downcast_ref::<io::Error>().is_some_and(|error| error.kind() == io::ErrorKind::BrokenPipe) =>
+        {
+            ExitCode::SUCCESS
+        }
         Err(error) => {
             eprintln!("picket: {error:#}");
             ExitCode::FAILURE

@@ -14,8 +14,10 @@ use picket_services::{App, certificates};
 use serde_json::json;
 use tokio::{net::TcpListener, task::JoinSet};
 
-const LOGS: [(&str, &str, Protocol); 2] = [("Demo Aspen", "aspen", Protocol::Tiled), ("Demo Basalt", "basalt", Protocol::Rfc6962)];
-const AUTHORITIES: [(&str, &str); 3] = [("D1", "Made-up Trust"), ("D2", "Made-up Trust"), ("Free DV CA", "Imaginary Certificates")];
+const LOGS: [(&str, &str, Protocol); 2] =
+    [("Demo Aspen", "aspen", Protocol::Tiled), ("Demo Basalt", "basalt", Protocol::Rfc6962)];
+const AUTHORITIES: [(&str, &str); 3] =
+    [("D1", "Made-up Trust"), ("D2", "Made-up Trust"), ("Free DV CA", "Imaginary Certificates")];
 
 /// The other brands are left for the visitor to add.
 const WATCHED_BRANDS: usize = 3;
@@ -45,7 +47,10 @@ impl Demo {
         let list = Json(json!({ "operators": operators }));
         let router = router.route("/log_list.json", get(async || list));
 
-        let authorities = AUTHORITIES.iter().map(|(name, organization)| Authority::new(name, organization)).collect::<Result<_, _>>()?;
+        let authorities = AUTHORITIES
+            .iter()
+            .map(|(name, organization)| Authority::new(name, organization))
+            .collect::<Result<_, _>>()?;
         let mut issuance = Issuance { logs, authorities, rng: Rng::new() };
         issuance.issue(FIRST_CERTIFICATES)?;
         let mut tasks = JoinSet::new();
@@ -62,7 +67,8 @@ impl Demo {
     }
 
     pub(super) async fn add_keywords(&self, app: &App) -> anyhow::Result<()> {
-        let list: String = names::BRANDS[..WATCHED_BRANDS].iter().map(|brand| format!("{brand},{brand}.example\n")).collect();
+        let list: String =
+            names::BRANDS[..WATCHED_BRANDS].iter().map(|brand| format!("{brand},{brand}.example\n")).collect();
         Ok(certificates::import_first_keywords(app, &app.settings.accounts.first_admin.id, &list).await?)
     }
 }
@@ -78,7 +84,8 @@ impl Issuance {
     fn issue(&mut self, count: usize) -> anyhow::Result<()> {
         let (mut entries, now) = (vec![Vec::new(); self.logs.len()], SystemClock.now());
         for _ in 0..count {
-            let (names, authority) = (names::invent(&mut self.rng), &self.authorities[self.rng.usize(..self.authorities.len())]);
+            let (names, authority) =
+                (names::invent(&mut self.rng), &self.authorities[self.rng.usize(..self.authorities.len())]);
             let precertificate = Entry::precertificate(&authority.issue(&names, now)?, now)?;
             entries.iter_mut().filter(|_| self.rng.u8(..4) > 0).for_each(|log| log.push(precertificate.clone()));
             if self.rng.bool() {

@@ -20,7 +20,9 @@ use serde::Serialize;
 const MAX_LINE_BYTES: u64 = 64 << 10;
 
 #[derive(clap::Args)]
-#[command(after_help = "Example:\n  printf 'acme\\tacme.example\\n' > brands.tsv\n  echo acrne-login.test | picket names check --brands brands.tsv")]
+#[command(
+    after_help = "Example:\n  printf 'acme\\tacme.example\\n' > brands.tsv\n  echo acrne-login.test | picket names check --brands brands.tsv"
+)]
 pub(crate) struct Arguments {
     /// On each line a keyword, a tab, and its own domains separated by spaces. CSV works too
     #[arg(long, value_name = "FILE")]
@@ -39,7 +41,8 @@ struct Line<'a> {
 
 pub(crate) fn run(arguments: &Arguments) -> anyhow::Result<()> {
     let listed = super::read_brands(&arguments.brands)?.into_iter();
-    let brands: Vec<Brand> = listed.map(|brand| Brand { keyword: brand.normalized_value, own_domains: brand.own_domains }).collect();
+    let brands: Vec<Brand> =
+        listed.map(|brand| Brand { keyword: brand.normalized_value, own_domains: brand.own_domains }).collect();
     let detector = Detector::new(brands.clone());
     let mut input = BufReader::new(DecodeReaderBytes::new(io::stdin().lock()));
     let (mut output, mut line) = (io::BufWriter::new(io::stdout().lock()), String::new());
@@ -59,7 +62,10 @@ pub(crate) fn run(arguments: &Arguments) -> anyhow::Result<()> {
             for finding in detector.check(text::clip(&host, 512)) {
                 let (keyword, suspicious) = (&brands[finding.brand].keyword, finding.is_suspicious());
                 let (match_kind, risk_score, reasons) = (finding.kind, finding.risk_score, &finding.reasons);
-                super::print_line(&mut output, &Line { name: &name, keyword, match_kind, risk_score, suspicious, reasons })?;
+                super::print_line(
+                    &mut output,
+                    &Line { name: &name, keyword, match_kind, risk_score, suspicious, reasons },
+                )?;
             }
         }
     }

@@ -57,7 +57,12 @@ impl Arguments {
         }
         let listed = self.brands.as_deref().map(super::read_brands).transpose()?.unwrap_or_default();
         brands.extend(listed.into_iter().map(|brand| (brand.normalized_value, brand.own_domains)));
-        let watch = |(keyword, own_domains)| Watch { account_id: AccountId(String::new()), keyword_id: String::new(), keyword, own_domains };
+        let watch = |(keyword, own_domains)| Watch {
+            account_id: AccountId(String::new()),
+            keyword_id: String::new(),
+            keyword,
+            own_domains,
+        };
         Ok(Watchlist::new(brands.into_iter().map(watch)))
     }
 }
@@ -82,7 +87,9 @@ pub(crate) async fn run(arguments: Arguments) -> anyhow::Result<()> {
     while let Some((Scan { log, position, matches, unparsable }, outcome)) = scans.next().await {
         let (log, entries) = (log.short_url(), position - arguments.from);
         match outcome {
-            Ok(()) => report(&format!("{log}: {entries} entries verified, {matches} matches, {unparsable} unparsable\n")),
+            Ok(()) => {
+                report(&format!("{log}: {entries} entries verified, {matches} matches, {unparsable} unparsable\n"))
+            }
             Err(error) => {
                 report(&format!("{log}: {}. Continue with --from {position}\n", error.downcast::<Fault>()?));
                 failures += 1;

@@ -55,7 +55,8 @@ pub(crate) async fn run(Arguments { listen, data, demo }: Arguments) -> anyhow::
 
     let (database, background) = (Database::open(&folder.database())?, Background::new(stop.clone()));
     let (table, blobs) = (host::table(database.clone()), Arc::new(FileBlobs(folder.blobs())));
-    let app = App::new(settings, Adapters { clock: Arc::new(SystemClock), table, queue: background.queue(), blobs, mailer });
+    let app =
+        App::new(settings, Adapters { clock: Arc::new(SystemClock), table, queue: background.queue(), blobs, mailer });
     app.jobs.release_leases().await?;
     if let Some(demo) = &demo {
         demo.add_keywords(&app).await?;
@@ -65,9 +66,12 @@ pub(crate) async fn run(Arguments { listen, data, demo }: Arguments) -> anyhow::
     println!("Picket is listening on http://{address}");
     println!("Sign in as the first admin, once and within 15 minutes: {}", accounts::first_admin_link(&app).await?);
     let router = ENDPOINTS.iter().map(|endpoint| endpoint.router(&app)).fold(console.router(), Router::merge);
-    let service = api::finish(router).layer(middleware::map_request(note_peer)).into_make_service_with_connect_info::<SocketAddr>();
+    let service = api::finish(router)
+        .layer(middleware::map_request(note_peer))
+        .into_make_service_with_connect_info::<SocketAddr>();
     let listener = listener.tap_io(|connection| _ = connection.set_nodelay(true));
-    let server = tasks.spawn(axum::serve(listener, service).with_graceful_shutdown(stop.clone().cancelled_owned()).into_future());
+    let server = tasks
+        .spawn(axum::serve(listener, service).with_graceful_shutdown(stop.clone().cancelled_owned()).into_future());
 
     stop.cancelled().await;
     tasks.close();

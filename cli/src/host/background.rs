@@ -86,7 +86,13 @@ impl Background {
     }
 }
 
-async fn work(app: App, worker: Worker, mut receiver: UnboundedReceiver<String>, queue: Arc<LocalQueue>, stop: CancellationToken) {
+async fn work(
+    app: App,
+    worker: Worker,
+    mut receiver: UnboundedReceiver<String>,
+    queue: Arc<LocalQueue>,
+    stop: CancellationToken,
+) {
     let ids = stream::poll_fn(|context| receiver.poll_recv(context)).take_until(stop.cancelled());
     let run = |id: String| {
         queue.waiting.lock().remove(&id);

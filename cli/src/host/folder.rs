@@ -41,7 +41,9 @@ impl DataFolder {
         // Made-up matches must never be taken for real ones.
         let marker = self.0.join("demo");
         match (is_demo, marker.exists()) {
-            (true, false) if self.database().exists() => bail!("{path} holds real data; give --demo a folder of its own"),
+            (true, false) if self.database().exists() => {
+                bail!("{path} holds real data; give --demo a folder of its own")
+            }
             (true, false) => std::fs::write(marker, "The certificates in this folder are made up.\n")?,
             (false, true) => bail!("{path} holds the demo's made-up data; add --demo, or choose another folder"),
             _ => {}

@@ -18,7 +18,9 @@ use super::files::write_whole;
 const SMTP_TIMEOUT: Duration = Duration::from_secs(20);
 
 pub fn mailer(env: &mut Env, folder: PathBuf, guard: &Guard) -> Arc<dyn Mailer> {
-    let Some(smtp) = env.read("PICKET_SMTP_URL", |url| Smtp::new(url, guard)) else { return Arc::new(MailFiles(folder)) };
+    let Some(smtp) = env.read("PICKET_SMTP_URL", |url| Smtp::new(url, guard)) else {
+        return Arc::new(MailFiles(folder));
+    };
     if env.text("PICKET_MAIL_FROM").is_none() {
         env.refuse("PICKET_MAIL_FROM", "needed with PICKET_SMTP_URL");
     }
@@ -30,7 +32,8 @@ struct Smtp(AsyncSmtpTransport<Tokio1Executor>);
 impl Smtp {
     /// The errors leave out the URL, which holds a password.
     fn new(url: &str, guard: &Guard) -> Result<Self, String> {
-        let malformed = || "expected smtps://USER:PASSWORD@HOST, or smtp://USER:PASSWORD@HOST:587?tls=required".to_owned();
+        let malformed =
+            || "expected smtps://USER:PASSWORD@HOST, or smtp://USER:PASSWORD@HOST:587?tls=required".to_owned();
         let host = Url::parse(url).ok().and_then(|url| Url::parse(&format!("http://{}", url.host_str()?)).ok());
         guard.check_url(&host.ok_or_else(malformed)?, Source::Operator).map_err(|refusal| refusal.to_string())?;
         Ok(Self(AsyncSmtpTransport::<Tokio1Executor>::from_url(url).map_err(|_| malformed())?.build()))

@@ -19,7 +19,8 @@ impl Entry {
     pub fn precertificate(der: &[u8], now: Time) -> anyhow::Result<Self> {
         let (_, parsed) = X509Certificate::from_der(der)?;
         let issuer_key_hash = Hash::of(&[parsed.issuer().as_raw()]);
-        let timestamped = timestamped(now, &[&[0, 1], &issuer_key_hash.0, &vector::<3>(parsed.tbs_certificate.as_ref())]);
+        let timestamped =
+            timestamped(now, &[&[0, 1], &issuer_key_hash.0, &vector::<3>(parsed.tbs_certificate.as_ref())]);
         Ok(Self { timestamped, precertificate: Some(vector::<3>(der)) })
     }
 

@@ -71,7 +71,8 @@ impl DemoLog {
         match protocol {
             Protocol::Rfc6962 => json!({ "name": name, "logs": [{ "description": name, "key": key, "url": url }] }),
             Protocol::Tiled => {
-                let log = json!({ "description": name, "key": key, "monitoring_url": url, "submission_url": submission_url });
+                let log =
+                    json!({ "description": name, "key": key, "monitoring_url": url, "submission_url": submission_url });
                 json!({ "name": name, "tiled_logs": [log] })
             }
         }

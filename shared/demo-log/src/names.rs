@@ -6,10 +6,12 @@ use fastrand::Rng;
 pub const BRANDS: [&str; 5] = ["acme", "globex", "initech", "umbrella", "hooli"];
 
 const WORDS: [&str; 24] = [
-    "amber", "birch", "canal", "delta", "ember", "fjord", "grove", "harbor", "iris", "juniper", "kiln", "lantern", "meadow",
-    "north", "orchard", "pebble", "quarry", "river", "slate", "thistle", "upland", "vale", "willow", "yarrow",
+    "amber", "birch", "canal", "delta", "ember", "fjord", "grove", "harbor", "iris", "juniper", "kiln", "lantern",
+    "meadow", "north", "orchard", "pebble", "quarry", "river", "slate", "thistle", "upland", "vale", "willow",
+    "yarrow",
 ];
-const TRADES: [&str; 10] = ["bakery", "books", "cycles", "dental", "garden", "labs", "media", "studio", "tours", "yoga"];
+const TRADES: [&str; 10] =
+    ["bakery", "books", "cycles", "dental", "garden", "labs", "media", "studio", "tours", "yoga"];
 const LURES: [&str; 8] = ["login", "secure", "verify", "account", "support", "billing", "signin", "wallet"];
 const HOSTS: [&str; 6] = ["api", "app", "cdn", "mail", "shop", "status"];
 

@@ -49,20 +49,23 @@ struct Span {
     end: u64,
 }
 
-async fn entries(State(log): Log, Query(Span { start, end }): Query<Span>, page_size: u64) -> Result<Json<Value>, StatusCode> {
+async fn entries(
+    State(log): Log,
+    Query(Span { start, end }): Query<Span>,
+    page_size: u64,
+) -> Result<Json<Value>, StatusCode> {
     let ledger = log.ledger.read();
     if start > end || start >= ledger.size() {
         return Err(StatusCode::BAD_REQUEST);
     }
     let end = end.saturating_add(1).min((start + 1).next_multiple_of(page_size));
-    let encode = |entry: &Entry| {
-        json!({ "leaf_input": BASE64_STANDARD.encode(entry.leaf_input()), "extra_data": BASE64_STANDARD.encode(entry.extra_data()) })
-    };
+    let encode = |entry: &Entry| json!({ "leaf_input": BASE64_STANDARD.encode(entry.leaf_input()), "extra_data": BASE64_STANDARD.encode(entry.extra_data()) });
     Ok(Json(json!({ "entries": ledger.entries(start..end).iter().map(encode).collect::<Vec<_>>() })))
 }
 
 async fn checkpoint(State(log): Log) -> String {
-    let (TreeHead { tree_size, timestamp, sha256_root_hash, tree_head_signature }, origin) = (log.head.read().clone(), log.origin());
+    let (TreeHead { tree_size, timestamp, sha256_root_hash, tree_head_signature }, origin) =
+        (log.head.read().clone(), log.origin());
     let signature = BASE64_STANDARD.decode(tree_head_signature).unwrap_or_default();
     let line = [&checkpoint::key_id(&origin, &log.public_key)[..], &timestamp.to_be_bytes(), &signature].concat();
     format!("{origin}\n{tree_size}\n{sha256_root_hash}\n\n\u{2014} {origin} {}\n", BASE64_STANDARD.encode(line))
@@ -76,7 +79,9 @@ async fn tile(State(log): Log, Path((level, path)): Path<(String, String)>) -> R
         let span = first..first + u64::from(width);
         let items: Vec<Vec<u8>> = match level.as_str() {
             "data" => ledger.entries(span).iter().map(Entry::tile_leaf).collect(),
-            level => ledger.hashes(8 * u32::from(level.parse::<u8>().ok()?), span).iter().map(|hash| hash.0.into()).collect(),
+            level => {
+                ledger.hashes(8 * u32::from(level.parse::<u8>().ok()?), span).iter().map(|hash| hash.0.into()).collect()
+            }
         };
         (items.len() == usize::from(width)).then(|| items.concat())
     };

@@ -46,7 +46,9 @@ impl Notification {
         let shown = self.paragraphs.iter().take(SLACK_PARAGRAPHS);
         blocks.extend(shown.map(|text| json!({ "type": "section", "text": plain(text, SLACK_SECTION_BYTES) })));
         let label = if self.paragraphs.len() > SLACK_PARAGRAPHS { "See the rest in Picket" } else { "Open in Picket" };
-        blocks.push(json!({ "type": "section", "text": { "type": "mrkdwn", "text": format!("<{}|{label}>", self.link) } }));
+        blocks.push(
+            json!({ "type": "section", "text": { "type": "mrkdwn", "text": format!("<{}|{label}>", self.link) } }),
+        );
         let fallback = self.title.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
         json!({ "text": fallback, "blocks": blocks, "unfurl_links": false })
     }
@@ -85,7 +87,8 @@ mod tests {
     #[test]
     fn the_signature_is_that_of_the_reference_libraries() {
         let (secret, id) = ("whsec_MfKQ9r8GKYqrTwjUPD8ILPZIo2LaLaSw", "msg_p5jXN8AQM9LWM0D4loKWxJek");
-        let signature = webhook_signature(secret, id, Time::from_millis(1_614_265_330_000_i64), r#"{"test": 2432232314}"#);
+        let signature =
+            webhook_signature(secret, id, Time::from_millis(1_614_265_330_000_i64), r#"{"test": 2432232314}"#);
         assert_eq!(signature.unwrap(), "v1,g0hM9SsE+OTPJTGt/tmIKtSyZlE3uFJELVlNIOLJ1OE=");
     }
 

@@ -31,9 +31,6 @@ mod tests {
     #[test]
     fn formulas_become_text_and_the_rest_is_only_quoted() {
         let csv = write_rows([["=1+1", " @SUM(A1)", "-x", "*.a-b.example", "say \"hi\", twice"]]).unwrap();
-        assert_eq!(
-            String::from_utf8(csv).unwrap(),
-            "'=1+1,' @SUM(A1),'-x,*.a-b.example,\"say \"\"hi\"\", twice\"\r\n"
-        );
+        assert_eq!(String::from_utf8(csv).unwrap(), "'=1+1,' @SUM(A1),'-x,*.a-b.example,\"say \"\"hi\"\", twice\"\r\n");
     }
 }

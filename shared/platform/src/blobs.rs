@@ -45,7 +45,8 @@ impl IntoResponse for Delivery {
         match self {
             Self::Link(url) => Redirect::to(&url).into_response(),
             Self::Stream(download) => {
-                let headers = [(CONTENT_TYPE, download.content_type.into()), (CONTENT_DISPOSITION, download.disposition())];
+                let headers =
+                    [(CONTENT_TYPE, download.content_type.into()), (CONTENT_DISPOSITION, download.disposition())];
                 (headers, Body::from_stream(download.content)).into_response()
             }
         }

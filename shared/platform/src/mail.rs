@@ -2,8 +2,8 @@
 
 use async_trait::async_trait;
 use lettre::message::{
-    Mailbox,
-    header::{ContentType, HeaderName, HeaderValue},
+    Body, Mailbox,
+    header::{ContentTransferEncoding, ContentType, HeaderName, HeaderValue},
 };
 use picket_domain::{Time, accounts::Email};
 
@@ -39,7 +39,19 @@ impl Mail {
             .message_id(Some(format!("<{}@{}>", crate::ids::new(now), from.email.domain())))
             .raw_header(automatic)
             .header(ContentType::TEXT_PLAIN)
-            .body(self.text)?;
+            .body(body(self.text))?;
         Ok(message)
+    }
+}
+
+/// Plain ASCII goes unencoded, so that a link can be copied whole from the message's source.
+fn body(text: String) -> Body {
+    // RFC 5322, section 2.1.1.
+    const MAX_LINE_BYTES: usize = 998;
+    let is_plain = |line: &str| line.len() <= MAX_LINE_BYTES && line.bytes().all(|byte| matches!(byte, b' '..=b'~'));
+    if text.split('\n').all(is_plain) {
+        Body::dangerous_pre_encoded(text.replace('\n', "\r\n").into(), ContentTransferEncoding::SevenBit)
+    } else {
+        Body::new(text)
     }
 }

@@ -29,7 +29,8 @@ impl Limit {
             Err(TableError::Condition { .. }) => {
                 let wait = ends_at.seconds() - now.seconds();
                 let Self { name, count, .. } = self;
-                let message = format!("Too many {name}: the limit is {count} in {window} seconds. Try again in {wait} seconds.");
+                let message =
+                    format!("Too many {name}: the limit is {count} in {window} seconds. Try again in {wait} seconds.");
                 Err(ApiError::rate_limited(message, wait))
             }
             outcome => Ok(outcome?),

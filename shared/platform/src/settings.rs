@@ -14,7 +14,7 @@ pub struct BadSettings(Vec<String>);
 
 /// The environment, and what has been found wrong with it so far. A reader returns `None` for a variable that is
 /// unset, empty or wrong; [`Env::finish`] tells the last apart.
-#[derive(Debug, Default)]
+#[derive(Clone, Default)]
 pub struct Env {
     values: HashMap<String, String>,
     problems: Vec<String>,
@@ -81,7 +81,9 @@ impl Env {
             let parsed = item.parse().or_else(|_| item.parse::<IpAddr>().map(IpNet::from));
             parsed.map_err(|_| format!("\"{item}\" is not an address or a range such as 10.0.0.0/8"))
         };
-        let items = |value: &str| value.split([',', ';', ' ']).filter(|item| !item.is_empty()).map(network).collect::<Result<_, _>>();
+        let items = |value: &str| {
+            value.split([',', ';', ' ']).filter(|item| !item.is_empty()).map(network).collect::<Result<_, _>>()
+        };
         self.read(name, items).unwrap_or_default()
     }
 }

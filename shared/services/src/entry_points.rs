@@ -39,7 +39,10 @@ pub struct Worker {
 
 impl Worker {
     pub(crate) const fn of<T: Task>() -> Self {
-        Self { kind: T::KIND, work: |app, id, budget| Box::pin(app.jobs.work(id, budget, |task: T| task.run(app, budget))) }
+        Self {
+            kind: T::KIND,
+            work: |app, id, budget| Box::pin(app.jobs.work(id, budget, |task: T| task.run(app, budget))),
+        }
     }
 }
 

@@ -13,7 +13,8 @@ use utoipa_axum::{router::OpenApiRouter, routes};
 
 use crate::{ENDPOINTS, Endpoint};
 
-pub const OPENAPI: Endpoint = Endpoint { name: "openapi", routes: || OpenApiRouter::new().routes(routes!(describe_api)) };
+pub const OPENAPI: Endpoint =
+    Endpoint { name: "openapi", routes: || OpenApiRouter::new().routes(routes!(describe_api)) };
 
 #[derive(utoipa::OpenApi)]
 #[openapi(
@@ -34,7 +35,9 @@ pub fn document() -> OpenApi {
     let content = ContentBuilder::new().schema(Some(Ref::from_schema_name("ErrorBody"))).build();
     let error = ResponseBuilder::new().description("A refusal or failure").content("application/json", content).build();
     for path in document.paths.paths.values_mut() {
-        for operation in [&mut path.get, &mut path.post, &mut path.put, &mut path.patch, &mut path.delete].into_iter().flatten() {
+        for operation in
+            [&mut path.get, &mut path.post, &mut path.put, &mut path.patch, &mut path.delete].into_iter().flatten()
+        {
             operation.responses.responses.insert("default".into(), error.clone().into());
         }
     }

@@ -77,7 +77,8 @@ impl KeywordList {
                 if Encoding::for_bom(file).is_some() || file.contains(&0) {
                     return Err(refusal);
                 }
-                self.notes.push("The file is not Unicode, and was read as Windows-1252. Check its accented letters.".into());
+                self.notes
+                    .push("The file is not Unicode, and was read as Windows-1252. Check its accented letters.".into());
                 Ok(WINDOWS_1252.decode(file).0)
             });
         };
@@ -88,13 +89,21 @@ impl KeywordList {
         }
     }
 
-    fn add(&mut self, places: &mut HashMap<String, usize>, line: u64, typed: &str, domains: &[&str]) -> Result<(), Invalid> {
+    fn add(
+        &mut self,
+        places: &mut HashMap<String, usize>,
+        line: u64,
+        typed: &str,
+        domains: &[&str],
+    ) -> Result<(), Invalid> {
         let normalized_value = keywords::normalize(typed)?;
         let domains = domains.iter().flat_map(|cell| cell.split(|c: char| c.is_whitespace() || ",;|".contains(c)));
         let own_domains = keywords::own_domains(domains.filter(|domain| !domain.is_empty()))?;
         match places.get(&normalized_value).map(|&place| &mut self.keywords[place]) {
             Some(_) if own_domains.is_empty() => {}
-            Some(earlier) => earlier.own_domains = keywords::own_domains(earlier.own_domains.iter().chain(&own_domains))?,
+            Some(earlier) => {
+                earlier.own_domains = keywords::own_domains(earlier.own_domains.iter().chain(&own_domains))?
+            }
             None => {
                 places.insert(normalized_value.clone(), self.keywords.len());
                 self.keywords.push(Listed { line, value: typed.to_owned(), normalized_value, own_domains });
@@ -113,11 +122,13 @@ fn rows(content: &str) -> Result<Vec<Row>, Invalid> {
     for record in reader.from_reader(content.as_bytes()).records() {
         let record = record.map_err(|error| Invalid(format!("The list is not CSV: {error}.")))?;
         let line = record.position().map_or(0, |position| {
-            let blank_lines = content.bytes().skip(position.byte().try_into().unwrap_or(0)).take_while(|&byte| byte == b'\n');
+            let blank_lines =
+                content.bytes().skip(position.byte().try_into().unwrap_or(0)).take_while(|&byte| byte == b'\n');
             position.line() + blank_lines.count() as u64
         });
         let cells: Vec<String> = record.iter().map(cell).collect();
-        let is_remark = cells.first().is_some_and(|first| first.starts_with('#') || first.to_lowercase().starts_with("sep="));
+        let is_remark =
+            cells.first().is_some_and(|first| first.starts_with('#') || first.to_lowercase().starts_with("sep="));
         if !is_remark && cells.iter().any(|cell| !cell.is_empty()) {
             rows.push(Row { line, cells });
         }
@@ -130,7 +141,10 @@ fn delimiter(content: &str) -> u8 {
     const CANDIDATES: [u8; 4] = [b'|', b',', b';', b'\t'];
     let first_of = |line: &str| line.split('"').step_by(2).flat_map(str::bytes).find(|byte| CANDIDATES.contains(byte));
     let firsts: Vec<u8> = content.lines().filter(|line| !line.starts_with('#')).filter_map(first_of).collect();
-    CANDIDATES.into_iter().max_by_key(|candidate| firsts.iter().filter(|&first| first == candidate).count()).unwrap_or(b',')
+    CANDIDATES
+        .into_iter()
+        .max_by_key(|candidate| firsts.iter().filter(|&first| first == candidate).count())
+        .unwrap_or(b',')
 }
 
 /// Also drops a list's bullet, and quotes that a space before them hid from the CSV reader.
@@ -142,12 +156,14 @@ fn cell(raw: &str) -> String {
 
 /// The keyword column and the domain columns, if `row` is a header.
 fn header(row: &Row) -> Option<(usize, Vec<usize>)> {
-    let names: Vec<String> = row.cells.iter().map(|cell| text::fold(cell).replace(|c: char| !c.is_alphabetic(), "")).collect();
+    let names: Vec<String> =
+        row.cells.iter().map(|cell| text::fold(cell).replace(|c: char| !c.is_alphabetic(), "")).collect();
     let keyword = KEYWORD_HEADERS.iter().find_map(|header| names.iter().position(|name| name == header))?;
     let domains = names.iter().enumerate().filter(|(_, name)| name.contains("domain") || name.contains("website"));
     let domains: Vec<usize> = domains.map(|(column, _)| column).collect();
     // `Word` or `name` may as well be somebody's keyword.
-    let is_certain = !domains.is_empty() || names[keyword].starts_with("keyword") || names[keyword].starts_with("brand");
+    let is_certain =
+        !domains.is_empty() || names[keyword].starts_with("keyword") || names[keyword].starts_with("brand");
     (is_certain && !row.cells.iter().any(|cell| cell.trim_end_matches('.').contains('.'))).then_some((keyword, domains))
 }
 
@@ -161,12 +177,18 @@ fn entries(rows: &[Row]) -> Vec<(u64, &str, Vec<&str>)> {
         let (header, body) = (&rows[above], &rows[above + 1..]);
         // Cells past the header's end are domains that were not quoted.
         let spills = domains.last() == Some(&(header.cells.len() - 1));
-        let columns = |row: &Row| domains.clone().into_iter().chain(header.cells.len()..if spills { row.cells.len() } else { 0 });
+        let columns =
+            |row: &Row| domains.clone().into_iter().chain(header.cells.len()..if spills { row.cells.len() } else { 0 });
         let body = body.iter().filter(|row| row.cells != header.cells);
-        return body.map(|row| (row.line, at(row, keyword), columns(row).map(|column| at(row, column)).collect())).collect();
+        return body
+            .map(|row| (row.line, at(row, keyword), columns(row).map(|column| at(row, column)).collect()))
+            .collect();
     }
     if rows.iter().any(|row| row.cells[1..].iter().any(|cell| cell.contains('.'))) {
-        return rows.iter().map(|row| (row.line, at(row, 0), row.cells[1..].iter().map(String::as_str).collect())).collect();
+        return rows
+            .iter()
+            .map(|row| (row.line, at(row, 0), row.cells[1..].iter().map(String::as_str).collect()))
+            .collect();
     }
     let cells = rows.iter().flat_map(|row| row.cells.iter().map(|cell| (row.line, cell.as_str(), Vec::new())));
     cells.filter(|(_, keyword, _)| !keyword.is_empty()).collect()
@@ -181,15 +203,20 @@ mod tests {
     fn read(file: impl AsRef<[u8]>) -> Vec<String> {
         let list = KeywordList::parse(file.as_ref(), None).unwrap();
         assert_eq!(list.rejected, []);
-        list.keywords.iter().map(|listed| format!("{}:{}", listed.normalized_value, listed.own_domains.join("+"))).collect()
+        list.keywords
+            .iter()
+            .map(|listed| format!("{}:{}", listed.normalized_value, listed.own_domains.join("+")))
+            .collect()
     }
 
     #[test]
     fn a_sheet_reads_the_same_however_it_was_saved() {
-        let utf16: Vec<u8> = "\u{feff}Acme\ta.example b.example\r\nCafé\t\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
+        let utf16: Vec<u8> =
+            "\u{feff}Acme\ta.example b.example\r\nCafé\t\r\n".encode_utf16().flat_map(u16::to_le_bytes).collect();
         let saved: [&[u8]; 7] = [
             "keyword,own_domains\nacme,a.example b.example\ncafé,\n".as_bytes(),
-            "sep=;\r\nBrand watch;;\r\n;;\r\nNotes;Own Domains ;KEYWORD\r\nx;b.example, a.example;ACME\r\n;;Café".as_bytes(),
+            "sep=;\r\nBrand watch;;\r\n;;\r\nNotes;Own Domains ;KEYWORD\r\nx;b.example, a.example;ACME\r\n;;Café"
+                .as_bytes(),
             "Keyword,Domains\racme,a.example,b.example\rcafé".as_bytes(),
             "acme, \"a.example\"\ncafé\nAcme, https://www.b.example/\n".as_bytes(),
             "# ours\nacme|a.example;b.example\n\ncafe\u{301}\n".as_bytes(),
@@ -212,7 +239,10 @@ mod tests {
     fn a_bad_line_is_named_and_the_rest_are_kept() {
         let list = KeywordList::parse(b"acme,a.example\n\nglobex,not a domain\n", None).unwrap();
         assert_eq!(list.keywords.len(), 1);
-        assert_eq!(list.rejected, [RejectedLine { line: 3, message: "\"not\" is not a domain name such as example.com.".into() }]);
+        assert_eq!(
+            list.rejected,
+            [RejectedLine { line: 3, message: "\"not\" is not a domain name such as example.com.".into() }]
+        );
     }
 
     #[test]

@@ -87,7 +87,8 @@ pub fn own_domain(typed: &str) -> Result<String, Invalid> {
     let name = ascii_name(typed).ok_or_else(refusal)?;
     let name = name.strip_prefix("*.").unwrap_or(&name);
     let is_label = |label: &str| {
-        (1..=63).contains(&label.len()) && label.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
+        (1..=63).contains(&label.len())
+            && label.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"-_".contains(&byte))
     };
     if name.len() > 253 || !name.contains('.') || !name.split('.').all(is_label) {
         return Err(refusal());

@@ -5,7 +5,10 @@ use std::{collections::BTreeMap, ops::Range, time::Duration};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{log::{ErrorCode, Fault, head::TreeHead, list::Log, merkle::Frontier}, page::Hit};
+use super::{
+    log::{ErrorCode, Fault, head::TreeHead, list::Log, merkle::Frontier},
+    page::Hit,
+};
 use crate::{Time, accounts::AccountId};
 
 /// A log is behind once it has not been read to its head for this long, or for three polls if that is longer.
@@ -48,7 +51,9 @@ impl Cursor {
     pub fn for_run(saved: Option<Self>, tree_size: u64, mode: Mode, start: Start, batch_size: u64) -> Self {
         let recent = tree_size.saturating_sub(batch_size);
         match (saved, mode, start) {
-            (saved, Mode::Sample, _) => Self { position: recent, frontier: None, head: saved.and_then(|saved| saved.head) },
+            (saved, Mode::Sample, _) => {
+                Self { position: recent, frontier: None, head: saved.and_then(|saved| saved.head) }
+            }
             // A place chosen from a head that was never proved may lie beyond the real tree.
             (Some(saved), ..) if saved.frontier.is_some() || saved.position <= tree_size => saved,
             (_, _, Start::Recent) => Self { position: recent, ..Self::default() },
@@ -190,8 +195,10 @@ impl LogState {
     pub fn begin(&mut self, id: String, log: &Log, now: Time) -> Option<Run> {
         self.first_run_at.get_or_insert(now);
         let (log_id, source_ct_log) = (log.id.clone(), log.short_url().to_owned());
-        let unfinished = self.current_run.replace(Run { id, log_id, source_ct_log, started_at: now, ..Run::default() })?;
-        let message = "The worker stopped before the run ended; the next run continued from its last saved place".into();
+        let unfinished =
+            self.current_run.replace(Run { id, log_id, source_ct_log, started_at: now, ..Run::default() })?;
+        let message =
+            "The worker stopped before the run ended; the next run continued from its last saved place".into();
         let failure = Some(Failure { at: now, code: ErrorCode::RunInterrupted, message });
         Some(Run { finished_at: Some(now), failure, ..unfinished })
     }

@@ -45,7 +45,9 @@ impl Troubles {
             let violation = state.last_violation.as_ref();
             let is_new_lie = violation.is_some_and(|lie| before.violations.get(&log.id) != Some(&lie.id));
             let trouble = match state.health(poll, now) {
-                _ if is_new_lie || (told == Some(Trouble::Lied) && state.failing_since.is_some()) => Some(Trouble::Lied),
+                _ if is_new_lie || (told == Some(Trouble::Lied) && state.failing_since.is_some()) => {
+                    Some(Trouble::Lied)
+                }
                 Health::Behind => Some(Trouble::Behind),
                 Health::Frozen => Some(Trouble::Frozen),
                 Health::Waiting | Health::Ok => None,
@@ -65,7 +67,10 @@ fn describe(trouble: Option<Trouble>, state: &LogState) -> String {
     let failure = state.last_failure.as_ref().filter(|_| state.failing_since.is_some());
     match (trouble, &state.last_violation) {
         (Some(Trouble::Lied), Some(lie)) => {
-            format!("{}: {}. Nothing that failed the check was stored, and the evidence is kept.", lie.code, lie.message)
+            format!(
+                "{}: {}. Nothing that failed the check was stored, and the evidence is kept.",
+                lie.code, lie.message
+            )
         }
         (Some(Trouble::Frozen), _) => "It has signed no new tree head for a day.".into(),
         (Some(_), _) => {

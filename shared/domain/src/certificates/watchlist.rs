@@ -47,7 +47,9 @@ pub struct Watchlist {
 
 impl Watchlist {
     pub fn new(watches: impl IntoIterator<Item = Watch>) -> Self {
-        let split = |Watch { account_id, keyword, own_domains, .. }: Watch| ((account_id, keyword.clone()), Brand { keyword, own_domains });
+        let split = |Watch { account_id, keyword, own_domains, .. }: Watch| {
+            ((account_id, keyword.clone()), Brand { keyword, own_domains })
+        };
         let (watchers, brands) = watches.into_iter().map(split).unzip();
         Self { watchers, detector: Detector::new(brands) }
     }
@@ -83,7 +85,12 @@ mod tests {
     use crate::certificates::certificate::tests::{issue, parse};
 
     fn hits(keywords: &[&str], common_name: &str, names: &[&str]) -> Vec<(String, String, MatchedField)> {
-        let watch = |keyword: &&str| Watch { account_id: AccountId("a".into()), keyword_id: String::new(), keyword: keyword.to_string(), own_domains: Vec::new() };
+        let watch = |keyword: &&str| Watch {
+            account_id: AccountId("a".into()),
+            keyword_id: String::new(),
+            keyword: keyword.to_string(),
+            own_domains: Vec::new(),
+        };
         let watchlist = Watchlist::new(keywords.iter().map(watch));
         let hits = watchlist.check(&parse(&issue(common_name, names)).unwrap());
         hits.into_iter().map(|hit| (hit.keyword, hit.domain, hit.field)).collect()

@@ -103,7 +103,14 @@ pub fn loose<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: D) ->
     let readings = [typed.parse::<u64>().ok().map(Value::from), text::switch(&typed).ok().map(Value::from)];
     match readings.into_iter().flatten().find_map(|reading| T::deserialize(reading).ok()) {
         Some(value) => Ok(Some(value)),
-        None => T::deserialize(Value::from(typed.to_lowercase())).map(Some).map_err(de::Error::custom),
+        None => T::deserialize(Value::from(typed.to_lowercase())).map(Some).map_err(|error| {
+            // Serde's words suit an enum, but name Rust's types for the rest.
+            match (T::deserialize(Value::from(0)), T::deserialize(Value::from(true))) {
+                (Ok(_), _) => de::Error::custom("expected a whole number within its range"),
+                (_, Ok(_)) => de::Error::custom("expected true or false"),
+                _ => de::Error::custom(error),
+            }
+        }),
     }
 }
 
@@ -115,7 +122,12 @@ pub fn loose_list<'de, D: Deserializer<'de>, T: DeserializeOwned>(deserializer: 
 }
 
 /// Checks a number that a request gave, or supplies its default.
-pub fn within<N: PartialOrd + Display>(field: &str, given: Option<N>, allowed: RangeInclusive<N>, default: N) -> ApiResult<N> {
+pub fn within<N: PartialOrd + Display>(
+    field: &str,
+    given: Option<N>,
+    allowed: RangeInclusive<N>,
+    default: N,
+) -> ApiResult<N> {
     match given {
         Some(number) if !allowed.contains(&number) => {
             Err(ApiError::invalid(format!("{field}: must be from {} to {}.", allowed.start(), allowed.end())))

@@ -16,7 +16,9 @@ use super::{ApiError, ErrorCode, MAX_BODY_BYTES};
 /// Adds the body limit, protective headers, the request log, and errors in Picket's shape for what no route takes.
 pub fn finish(router: Router) -> Router {
     router
-        .method_not_allowed_fallback(async || ApiError::new(ErrorCode::MethodNotAllowed, "This route has no such method."))
+        .method_not_allowed_fallback(async || {
+            ApiError::new(ErrorCode::MethodNotAllowed, "This route has no such method.")
+        })
         .layer(DefaultBodyLimit::max(MAX_BODY_BYTES))
         .layer(middleware::from_fn(observe))
 }

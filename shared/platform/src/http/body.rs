@@ -19,7 +19,8 @@ pub(super) async fn read(response: &mut Response, max_bytes: usize) -> Result<By
         }
         body.extend_from_slice(&chunk);
     }
-    let is_gzip = response.headers().get(CONTENT_ENCODING).is_some_and(|name| name.as_bytes().eq_ignore_ascii_case(b"gzip"));
+    let is_gzip =
+        response.headers().get(CONTENT_ENCODING).is_some_and(|name| name.as_bytes().eq_ignore_ascii_case(b"gzip"));
     Ok(if is_gzip { gunzip(&body, max_bytes)? } else { body }.into())
 }
 

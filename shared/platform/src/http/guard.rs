@@ -126,8 +126,21 @@ mod tests {
     #[test]
     fn users_cannot_reach_private_addresses_however_they_are_written() {
         let hosts = [
-            "localhost", "127.1", "0x7f000001", "2130706433", "0.0.0.0", "10.1.2.3", "169.254.169.254", "100.64.0.1",
-            "[::1]", "[::]", "[::ffff:10.0.0.1]", "[64:ff9b::a00:1]", "[2002:a00:1::]", "[fd00:ec2::254]", "[fe80::1]",
+            "localhost",
+            "127.1",
+            "0x7f000001",
+            "2130706433",
+            "0.0.0.0",
+            "10.1.2.3",
+            "169.254.169.254",
+            "100.64.0.1",
+            "[::1]",
+            "[::]",
+            "[::ffff:10.0.0.1]",
+            "[64:ff9b::a00:1]",
+            "[2002:a00:1::]",
+            "[fd00:ec2::254]",
+            "[fe80::1]",
         ];
         for host in hosts {
             assert!(matches!(check(&Guard::default(), host, Source::User), Err(Refusal::NotPublic(_))), "{host}");
@@ -156,6 +169,9 @@ mod tests {
 
     #[test]
     fn other_schemes_are_refused() {
-        assert_eq!(Guard::default().check_url(&"ftp://example.com/".parse().unwrap(), Source::Operator), Err(Refusal::Scheme));
+        assert_eq!(
+            Guard::default().check_url(&"ftp://example.com/".parse().unwrap(), Source::Operator),
+            Err(Refusal::Scheme)
+        );
     }
 }

@@ -127,7 +127,9 @@ impl Http {
     pub fn read(env: &mut Env) -> Self {
         let offline = env.switch("PICKET_OFFLINE").unwrap_or(false);
         let contact = env.read("PICKET_CONTACT", |contact| {
-            HeaderValue::from_str(contact).map(|_| format!(" (+{contact})")).map_err(|_| "expected an e-mail address or a URL")
+            HeaderValue::from_str(contact)
+                .map(|_| format!(" (+{contact})"))
+                .map_err(|_| "expected an e-mail address or a URL")
         });
         Self {
             guard: Guard { offline, allowed: env.networks("PICKET_FETCH_ALLOW") },
@@ -159,12 +161,17 @@ impl Http {
                 call = call.body(body.clone());
             }
             let mut response = call.send().await?;
-            let location = response.headers().get(header::LOCATION).and_then(|value| url.join(value.to_str().ok()?).ok());
+            let location =
+                response.headers().get(header::LOCATION).and_then(|value| url.join(value.to_str().ok()?).ok());
             match location {
                 Some(next) if response.status().is_redirection() && request.method == Method::GET => url = next,
                 _ => {
                     let body = body::read(&mut response, request.max_bytes).await?;
-                    return Ok(Reply { status: response.status(), headers: std::mem::take(response.headers_mut()), body });
+                    return Ok(Reply {
+                        status: response.status(),
+                        headers: std::mem::take(response.headers_mut()),
+                        body,
+                    });
                 }
             }
         }

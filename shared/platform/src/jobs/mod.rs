@@ -54,7 +54,8 @@ impl Jobs {
         writes.extend(jobs.iter().map(Write::put));
         self.table.commit(writes).await?;
         let now = self.clock.now();
-        self.wake(jobs.iter().filter(|job| job.due_at <= now).map(|job| (job.kind.clone(), job.id.clone())).collect()).await;
+        self.wake(jobs.iter().filter(|job| job.due_at <= now).map(|job| (job.kind.clone(), job.id.clone())).collect())
+            .await;
         Ok(())
     }
 
@@ -73,7 +74,12 @@ impl Jobs {
     /// Does the job if it is still there, due, and held by no other worker.
     ///
     /// A failure of `work` is recorded on the row and retried from there. An error means that not even that was possible.
-    pub async fn work<J: Job, Work>(&self, id: &str, budget: &Budget, work: impl FnOnce(J) -> Work) -> Result<(), TableError>
+    pub async fn work<J: Job, Work>(
+        &self,
+        id: &str,
+        budget: &Budget,
+        work: impl FnOnce(J) -> Work,
+    ) -> Result<(), TableError>
     where
         Work: Future<Output = anyhow::Result<()>>,
     {
@@ -105,7 +111,8 @@ impl Jobs {
     pub async fn sweep(&self) -> Result<(), TableError> {
         for query in row::due_by(self.clock.now()) {
             let due = self.table.query_summaries::<String>(&query).await?.items;
-            self.wake(due.into_iter().map(|Indexed { key, summary: kind, .. }| (kind, JobRow::id_in(&key))).collect()).await;
+            self.wake(due.into_iter().map(|Indexed { key, summary: kind, .. }| (kind, JobRow::id_in(&key))).collect())
+                .await;
         }
         Ok(())
     }

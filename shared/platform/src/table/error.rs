@@ -37,7 +37,8 @@ where
             Error::ConditionalCheckFailedException(_) => Self::Condition { index: 0 },
             Error::TransactionConflictException(_) => Self::Busy,
             Error::TransactionCanceledException(cancelled) => {
-                let position = |code| cancelled.cancellation_reasons().iter().position(|reason| reason.code() == Some(code));
+                let position =
+                    |code| cancelled.cancellation_reasons().iter().position(|reason| reason.code() == Some(code));
                 match (position("ConditionalCheckFailed"), position("ValidationError")) {
                     (Some(index), _) => Self::Condition { index },
                     (None, Some(_)) => Self::Refused(Box::new(cancelled)),

@@ -150,7 +150,8 @@ impl Table {
                 .expression_attribute_values(":last", AttributeValue::S(last.clone())),
         };
         let reply = request.send().await?;
-        let next_cursor = reply.last_evaluated_key.map(|last| encode_cursor(&Key::of(&last), record::string(&last, sort)));
+        let next_cursor =
+            reply.last_evaluated_key.map(|last| encode_cursor(&Key::of(&last), record::string(&last, sort)));
         Ok(Page { items: reply.items.unwrap_or_default(), next_cursor })
     }
 }

@@ -130,7 +130,8 @@ impl Write {
     }
 
     fn update_expression(&self) -> String {
-        let additions = if self.additions.is_empty() { String::new() } else { format!(" ADD {}", self.additions.join(", ")) };
+        let additions =
+            if self.additions.is_empty() { String::new() } else { format!(" ADD {}", self.additions.join(", ")) };
         format!("SET {}{additions}", self.sets.join(", "))
     }
 }
@@ -177,7 +178,9 @@ fn transaction_item(table: &Table, write: &Write) -> Result<TransactWriteItem, T
     let entry = match write.action {
         Action::Put => entry.put(guarded!(Put::builder(), table, write).set_item(item).build()?),
         Action::Delete => entry.delete(guarded!(Delete::builder(), table, write).set_key(item).build()?),
-        Action::Check => entry.condition_check(guarded!(ConditionCheck::builder(), table, write).set_key(item).build()?),
+        Action::Check => {
+            entry.condition_check(guarded!(ConditionCheck::builder(), table, write).set_key(item).build()?)
+        }
         Action::Update => {
             let update = guarded!(Update::builder(), table, write).set_key(item);
             entry.update(update.update_expression(write.update_expression()).build()?)

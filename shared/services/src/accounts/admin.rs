@@ -25,7 +25,11 @@ pub(super) fn routes() -> OpenApiRouter<App> {
 
 /// Every account, by username.
 #[utoipa::path(get, path = "/api/admin/users", tag = "accounts", params(CursorParams), responses((status = OK, body = List<Account>)))]
-async fn list_users(State(app): State<App>, _: Admin, Params(page): Params<CursorParams>) -> ApiResult<Json<List<Account>>> {
+async fn list_users(
+    State(app): State<App>,
+    _: Admin,
+    Params(page): Params<CursorParams>,
+) -> ApiResult<Json<List<Account>>> {
     Ok(Json(List::of(store::list(&app, page.cursor.as_deref()).await?, |account| account)))
 }
 
@@ -52,7 +56,11 @@ struct NewUser {
 
 /// Makes an account.
 #[utoipa::path(post, path = "/api/admin/users", tag = "accounts", request_body = UserRequest, responses((status = CREATED, body = NewUser)))]
-async fn create_user(State(app): State<App>, Admin(admin): Admin, JsonBody(request): JsonBody<UserRequest>) -> ApiResult<(StatusCode, Json<NewUser>)> {
+async fn create_user(
+    State(app): State<App>,
+    Admin(admin): Admin,
+    JsonBody(request): JsonBody<UserRequest>,
+) -> ApiResult<(StatusCode, Json<NewUser>)> {
     let (email, now): (Email, _) = (request.email.parse()?, app.now());
     let account = Account {
         role: request.role.unwrap_or_default(),
@@ -84,7 +92,12 @@ struct UserChange {
     patch, path = "/api/admin/users/{id}", tag = "accounts", params(("id" = String, Path)), request_body = UserChange,
     responses((status = OK, body = Account)),
 )]
-async fn update_user(State(app): State<App>, Admin(admin): Admin, Id(id): Id, JsonBody(change): JsonBody<UserChange>) -> ApiResult<Json<Account>> {
+async fn update_user(
+    State(app): State<App>,
+    Admin(admin): Admin,
+    Id(id): Id,
+    JsonBody(change): JsonBody<UserChange>,
+) -> ApiResult<Json<Account>> {
     let before = store::find(&app, &AccountId(id)).await?.ok_or_else(|| ApiError::not_found("account"))?;
     if before.id == app.settings.accounts.first_admin.id {
         return Err(ApiError::forbidden("The first admin comes from the settings, and cannot be changed here."));

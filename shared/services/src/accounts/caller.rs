@@ -62,10 +62,14 @@ impl FromRequestParts<App> for Caller {
             (Some(token), _) => token.to_owned(),
             // Another origin cannot add this header without a preflight, which nothing here answers.
             (None, Some(_)) if is_change && !parts.headers.contains_key("x-requested-with") => {
-                return Err(ApiError::forbidden("A change made with the session cookie needs an X-Requested-With header."));
+                return Err(ApiError::forbidden(
+                    "A change made with the session cookie needs an X-Requested-With header.",
+                ));
             }
             (None, Some(token)) => token,
-            (None, None) => return Err(ApiError::unauthorized("Sign in, or send Authorization: Bearer with an API key.")),
+            (None, None) => {
+                return Err(ApiError::unauthorized("Sign in, or send Authorization: Bearer with an API key."));
+            }
         };
         let caller = Self::holding(&token, app).await?;
         if caller.account.disabled {
@@ -85,7 +89,11 @@ impl FromRequestParts<App> for Admin {
 
     async fn from_request_parts(parts: &mut Parts, app: &App) -> ApiResult<Self> {
         let Caller { account, .. } = Caller::from_request_parts(parts, app).await?;
-        if account.role == Role::Admin { Ok(Self(account)) } else { Err(ApiError::forbidden("Only an admin can do this.")) }
+        if account.role == Role::Admin {
+            Ok(Self(account))
+        } else {
+            Err(ApiError::forbidden("Only an admin can do this."))
+        }
     }
 }
 

@@ -65,7 +65,13 @@ impl Record for Credential {
 
 impl Credential {
     /// Returns the token too, which cannot be recovered later.
-    pub(super) fn mint(kind: Kind, account: &AccountId, name: String, lifetime: Option<Duration>, now: Time) -> (Self, String) {
+    pub(super) fn mint(
+        kind: Kind,
+        account: &AccountId,
+        name: String,
+        lifetime: Option<Duration>,
+        now: Time,
+    ) -> (Self, String) {
         let token = ids::secret(if kind == Kind::Session { "picket_ses" } else { "picket_key" });
         let credential = Self {
             id: ids::hash(&token),
@@ -97,7 +103,13 @@ pub(super) async fn find(table: &Table, token: &str, now: Time) -> Result<Option
 }
 
 /// Newest first.
-pub(super) async fn list(table: &Table, account: &AccountId, kind: Kind, cursor: Option<&str>, now: Time) -> Result<Page<Credential>, TableError> {
+pub(super) async fn list(
+    table: &Table,
+    account: &AccountId,
+    kind: Kind,
+    cursor: Option<&str>,
+    now: Time,
+) -> Result<Page<Credential>, TableError> {
     let query = Query::index(Index::One, kind.partition(account)).descending().limit(100).after(cursor);
     let mut page = table.query::<Credential>(&query).await?;
     page.items.retain(|credential| credential.is_live(now));

@@ -85,8 +85,18 @@ impl Task for SendLink {
             return Ok(());
         }
         let (subject, opening, lifetime, period) = match self.invited_by {
-            Some(admin) => ("Your invitation to Picket", format!("{admin} has made you an account on Picket."), INVITATION_LIFETIME, "7 days"),
-            None => ("Sign in to Picket", "Someone asked to sign in to Picket with this address.".into(), LIFETIME, "15 minutes"),
+            Some(admin) => (
+                "Your invitation to Picket",
+                format!("{admin} has made you an account on Picket."),
+                INVITATION_LIFETIME,
+                "7 days",
+            ),
+            None => (
+                "Sign in to Picket",
+                "Someone asked to sign in to Picket with this address.".into(),
+                LIFETIME,
+                "15 minutes",
+            ),
         };
         let link = issue(app, self.email.clone(), lifetime).await?;
         let text = format!(

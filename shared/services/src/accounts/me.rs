@@ -85,7 +85,11 @@ struct NewKey {
 
 /// Makes an API key, which can do all that the account can.
 #[utoipa::path(post, path = "/api/me/keys", tag = "accounts", request_body = KeyRequest, responses((status = CREATED, body = NewKey)))]
-async fn create_key(State(app): State<App>, caller: Caller, JsonBody(request): JsonBody<KeyRequest>) -> ApiResult<(StatusCode, Json<NewKey>)> {
+async fn create_key(
+    State(app): State<App>,
+    caller: Caller,
+    JsonBody(request): JsonBody<KeyRequest>,
+) -> ApiResult<(StatusCode, Json<NewKey>)> {
     let name = text::line("A key's name", &request.name, 64)?;
     within("expires_in_days", request.expires_in_days, 1..=3650, 1)?;
     let lifetime = request.expires_in_days.map(|days| days * Duration::from_hours(24));
@@ -116,6 +120,10 @@ async fn revoke_session(State(app): State<App>, caller: Caller, Id(id): Id) -> A
 
 /// Changes to the account and its data, newest first.
 #[utoipa::path(get, path = "/api/me/activity", tag = "accounts", params(CursorParams), responses((status = OK, body = List<AuditEvent>)))]
-async fn list_activity(State(app): State<App>, caller: Caller, Params(page): Params<CursorParams>) -> ApiResult<Json<List<AuditEvent>>> {
+async fn list_activity(
+    State(app): State<App>,
+    caller: Caller,
+    Params(page): Params<CursorParams>,
+) -> ApiResult<Json<List<AuditEvent>>> {
     Ok(Json(List::of(audit::history(&app.table, caller.id(), page.cursor.as_deref()).await?, |event| event)))
 }

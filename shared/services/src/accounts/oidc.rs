@@ -41,7 +41,10 @@ impl Issuer {
         env.url("PICKET_OIDC_ISSUER")?;
         let audience = env.text("PICKET_OIDC_AUDIENCE");
         if audience.is_none() {
-            env.refuse("PICKET_OIDC_AUDIENCE", "needed with PICKET_OIDC_ISSUER, or tokens for any application would pass");
+            env.refuse(
+                "PICKET_OIDC_AUDIENCE",
+                "needed with PICKET_OIDC_ISSUER, or tokens for any application would pass",
+            );
         }
         Some(Self { name: env.text("PICKET_OIDC_ISSUER")?, audience: audience? })
     }
@@ -116,7 +119,8 @@ struct Claims {
 impl Claims {
     fn check(&self, issuer: &Issuer, now: Time) -> Result<(), &'static str> {
         let audiences = self.aud.as_array().map_or(std::slice::from_ref(&self.aud), Vec::as_slice);
-        let is_for_us = audiences.iter().any(|name| *name == *issuer.audience) || self.client_id.as_ref() == Some(&issuer.audience);
+        let is_for_us =
+            audiences.iter().any(|name| *name == *issuer.audience) || self.client_id.as_ref() == Some(&issuer.audience);
         if self.iss != issuer.name {
             Err("it is from another issuer")
         } else if !is_for_us {
@@ -138,7 +142,8 @@ async fn verify(app: &App, issuer: &Issuer, token: &str) -> ApiResult<Claims> {
         return Err(refusal("it is signed with a shared secret, not a published key"));
     }
     let key = app.issuer_keys.find(app, issuer, header.kid.as_deref()).await?;
-    let key = key.and_then(|key| DecodingKey::from_jwk(&key).ok()).ok_or_else(|| refusal("the issuer has no such key"))?;
+    let key =
+        key.and_then(|key| DecodingKey::from_jwk(&key).ok()).ok_or_else(|| refusal("the issuer has no such key"))?;
     // The library checks the signature. The claims are checked here, against the injected clock.
     let mut validation = Validation::new(header.alg);
     (validation.validate_exp, validation.validate_aud) = (false, false);

@@ -30,11 +30,16 @@ use super::{
 };
 use crate::App;
 
-const LINKS_FOR_ADDRESS: Limit = Limit { name: "sign-in links for this address", count: 5, window: Duration::from_hours(1) };
-const LINKS_FROM_NETWORK: Limit = Limit { name: "sign-in links from your network", count: 30, window: Duration::from_hours(1) };
+const LINKS_FOR_ADDRESS: Limit =
+    Limit { name: "sign-in links for this address", count: 5, window: Duration::from_hours(1) };
+const LINKS_FROM_NETWORK: Limit =
+    Limit { name: "sign-in links from your network", count: 30, window: Duration::from_hours(1) };
 
 pub(super) fn routes() -> OpenApiRouter<App> {
-    OpenApiRouter::new().routes(routes!(get_sign_in_options)).routes(routes!(request_link)).routes(routes!(sign_in, sign_out))
+    OpenApiRouter::new()
+        .routes(routes!(get_sign_in_options))
+        .routes(routes!(request_link))
+        .routes(routes!(sign_in, sign_out))
 }
 
 #[derive(Serialize, ToSchema)]
@@ -93,7 +98,11 @@ struct SessionRequest {
     post, path = "/api/auth/session", tag = "accounts", security(()), request_body = SessionRequest,
     responses((status = OK, body = Account)),
 )]
-async fn sign_in(State(app): State<App>, headers: HeaderMap, JsonBody(request): JsonBody<SessionRequest>) -> ApiResult<impl IntoResponse> {
+async fn sign_in(
+    State(app): State<App>,
+    headers: HeaderMap,
+    JsonBody(request): JsonBody<SessionRequest>,
+) -> ApiResult<impl IntoResponse> {
     // Otherwise another site could sign a visitor in to an account of its choosing.
     if headers.get("sec-fetch-site").is_some_and(|site| site != "same-origin") {
         return Err(ApiError::forbidden("Sign in on Picket's own page."));
@@ -102,10 +111,13 @@ async fn sign_in(State(app): State<App>, headers: HeaderMap, JsonBody(request): 
     let link = Link::find(&app, request.token.trim()).await?.ok_or_else(spent)?;
     let account = match store::find_by_email(&app, &link.email).await? {
         Some(account) if !account.disabled => account,
-        None if app.settings.accounts.sign_up == SignUp::Open => store::enrol(&app, newcomer(&app, &link.email)).await?,
+        None if app.settings.accounts.sign_up == SignUp::Open => {
+            store::enrol(&app, newcomer(&app, &link.email)).await?
+        }
         _ => return Err(spent()),
     };
-    let (session, token) = Credential::mint(Kind::Session, &account.id, device(&headers), Some(SESSION_LIFETIME), app.now());
+    let (session, token) =
+        Credential::mint(Kind::Session, &account.id, device(&headers), Some(SESSION_LIFETIME), app.now());
     if !app.table.try_commit([session.writes(&account.id), vec![link.spend()]].concat()).await? {
         return Err(spent());
     }
@@ -131,11 +143,13 @@ fn newcomer(app: &App, email: &Email) -> Account {
 /// A name by which someone can tell their sessions apart, such as `Firefox on Linux`.
 fn device(headers: &HeaderMap) -> String {
     // Each browser also claims to be those after it.
-    const BROWSERS: [(&str, &str); 4] = [("Edg", "Edge"), ("Firefox", "Firefox"), ("Chrome", "Chrome"), ("Safari", "Safari")];
+    const BROWSERS: [(&str, &str); 4] =
+        [("Edg", "Edge"), ("Firefox", "Firefox"), ("Chrome", "Chrome"), ("Safari", "Safari")];
     const SYSTEMS: [(&str, &str); 5] =
         [("Android", "Android"), ("like Mac", "iOS"), ("Mac OS", "macOS"), ("Windows", "Windows"), ("Linux", "Linux")];
     let agent = headers.get(header::USER_AGENT).and_then(|agent| agent.to_str().ok()).unwrap_or_default();
-    let named = |names: &[(&str, &'static str)]| names.iter().find(|(mark, _)| agent.contains(mark)).map(|&(_, name)| name);
+    let named =
+        |names: &[(&str, &'static str)]| names.iter().find(|(mark, _)| agent.contains(mark)).map(|&(_, name)| name);
     let browser = named(&BROWSERS).unwrap_or("Browser");
     named(&SYSTEMS).map_or(browser.to_owned(), |system| format!("{browser} on {system}"))
 }

@@ -55,7 +55,11 @@ impl Record for Pending {
 }
 
 /// What to commit with new `suspicious` matches: a write for each, one more, and a job.
-pub(super) async fn raise(app: &App, account: &AccountId, suspicious: &[&Match]) -> Result<(Vec<Write>, Option<JobRow>), TableError> {
+pub(super) async fn raise(
+    app: &App,
+    account: &AccountId,
+    suspicious: &[&Match],
+) -> Result<(Vec<Write>, Option<JobRow>), TableError> {
     let mut fresh: BTreeMap<String, &Match> = BTreeMap::new();
     for &found in suspicious {
         let held = fresh.entry(ids::hash(&alerts::subject(found))).or_insert(found);
@@ -63,7 +67,11 @@ pub(super) async fn raise(app: &App, account: &AccountId, suspicious: &[&Match])
             *held = found;
         }
     }
-    let mark = |(subject_hash, found): (&String, &&Match)| Alerted { account_id: account.clone(), subject_hash: subject_hash.clone(), match_id: found.id.clone() };
+    let mark = |(subject_hash, found): (&String, &&Match)| Alerted {
+        account_id: account.clone(),
+        subject_hash: subject_hash.clone(),
+        match_id: found.id.clone(),
+    };
     let keys: Vec<Key> = fresh.iter().map(|entry| mark(entry).key()).collect();
     for known in app.table.get_many::<Alerted>(keys).await? {
         fresh.remove(&known.subject_hash);
@@ -120,7 +128,9 @@ async fn fold(app: &App, account: &AccountId, pending: Vec<Pending>, brands: &Br
         writes.push(Write::delete(row.key()).if_present());
         alerts.extend(row.alerts);
     }
-    alerts.retain(|Alert { matched_keyword, domain, .. }| brands.is_active(matched_keyword) && brands.owner_of(matched_keyword, domain).is_none());
+    alerts.retain(|Alert { matched_keyword, domain, .. }| {
+        brands.is_active(matched_keyword) && brands.owner_of(matched_keyword, domain).is_none()
+    });
     let Some(digest) = alerts::digest(alerts, app.settings.site.link("certificates?suspicious=true")) else {
         return app.table.commit(writes).await;
     };

@@ -109,11 +109,14 @@ impl ListSource {
     pub(super) fn read(env: &mut Env) -> Self {
         let chosen = env.text("PICKET_CT_LOG_LIST");
         let location = Location::parse(chosen.as_deref().unwrap_or(CHROME_LIST));
-        let key = env.read("PICKET_CT_LOG_LIST_KEY", |pem| PublicKey::from_pem(pem).ok_or("expected a public key in PEM"));
+        let key =
+            env.read("PICKET_CT_LOG_LIST_KEY", |pem| PublicKey::from_pem(pem).ok_or("expected a public key in PEM"));
         let is_chromes = location == Location::parse(CHROME_LIST);
         let operators = match env.text("PICKET_CT_OPERATORS") {
             Some(all) if all.eq_ignore_ascii_case("all") => Vec::new(),
-            Some(names) => names.split([',', ';']).map(str::trim).filter(|name| !name.is_empty()).map(Into::into).collect(),
+            Some(names) => {
+                names.split([',', ';']).map(str::trim).filter(|name| !name.is_empty()).map(Into::into).collect()
+            }
             None if chosen.is_some() => Vec::new(),
             None => vec![DEFAULT_OPERATOR.into()],
         };

@@ -23,5 +23,8 @@ pub const MONITOR: Endpoint = Endpoint { name: "monitor", routes: monitor::route
 pub const READ_LOG: Worker = Worker::of::<monitor::ReadLog>();
 pub const FOLD_ALERTS: Worker = Worker::of::<alerts::FoldAlerts>();
 
-pub const POLL_LOGS: Schedule =
-    Schedule { name: "poll-logs", period: |settings| settings.certificates.poll, tick: |app| Box::pin(monitor::poll(app)) };
+pub const POLL_LOGS: Schedule = Schedule {
+    name: "poll-logs",
+    period: |settings| settings.certificates.poll,
+    tick: |app| Box::pin(monitor::poll(app)),
+};

@@ -56,9 +56,14 @@ pub(super) enum Undelivered {
 }
 
 /// Sends `message`, and notes on `channel` how that went.
-pub(super) async fn attempt(app: &App, channel: &mut Channel, message: &Message) -> Result<Result<(), Undelivered>, TableError> {
+pub(super) async fn attempt(
+    app: &App,
+    channel: &mut Channel,
+    message: &Message,
+) -> Result<Result<(), Undelivered>, TableError> {
     let outcome = send(app, channel, message).await;
-    channel.last_delivery = Some(DeliveryOutcome { at: app.now(), error: outcome.as_ref().err().map(ToString::to_string) });
+    channel.last_delivery =
+        Some(DeliveryOutcome { at: app.now(), error: outcome.as_ref().err().map(ToString::to_string) });
     let mut note = channel.change().set("last_delivery", &channel.last_delivery);
     match &outcome {
         Err(Undelivered::Gone) => (channel.enabled, note) = (false, note.set("enabled", false)),
@@ -92,7 +97,8 @@ fn post(app: &App, channel: &Channel, message: &Message) -> anyhow::Result<Reque
         _ => message.notification.webhook_body(message.created_at)?.to_string(),
     };
     let now = app.now();
-    let signature = channel.secret.as_deref().map(|secret| webhook_signature(secret, &message.id, now, &body)).transpose()?;
+    let signature =
+        channel.secret.as_deref().map(|secret| webhook_signature(secret, &message.id, now, &body)).transpose()?;
     let request = Request::post_json(channel.target.parse()?, Source::User, body).timeout(WEBHOOK_TIMEOUT);
     Ok(match signature {
         Some(signature) => request

@@ -20,7 +20,11 @@ pub const DELIVER: Worker = Worker::of::<deliver::Deliver>();
 pub(crate) const MAX_WRITES: usize = 1 + store::MAX_CHANNELS;
 
 /// What to commit, with the change that is being announced, for `notification` to be sent.
-pub(crate) async fn prepare(app: &App, account: &AccountId, notification: Notification) -> Result<(Write, Vec<JobRow>), TableError> {
+pub(crate) async fn prepare(
+    app: &App,
+    account: &AccountId,
+    notification: Notification,
+) -> Result<(Write, Vec<JobRow>), TableError> {
     let now = app.now();
     let message = store::Message { id: ids::new(now), account_id: account.clone(), created_at: now, notification };
     let channels = match accounts::find(app, account).await?.filter(|account| !account.disabled) {
@@ -28,7 +32,8 @@ pub(crate) async fn prepare(app: &App, account: &AccountId, notification: Notifi
         None => Vec::new(),
     };
     let deliveries = channels.into_iter().filter(|channel| channel.enabled).take(store::MAX_CHANNELS).map(|channel| {
-        let deliver = deliver::Deliver { account_id: account.clone(), channel_id: channel.id, message_id: message.id.clone() };
+        let deliver =
+            deliver::Deliver { account_id: account.clone(), channel_id: channel.id, message_id: message.id.clone() };
         JobRow::new(&deliver, now)
     });
     Ok((Write::put(&message), deliveries.collect()))

@@ -52,7 +52,11 @@ struct AlertMessage {
 
 /// The alerts of the last 90 days, newest first.
 #[utoipa::path(get, path = "/api/notifications/messages", tag = "notifications", params(CursorParams), responses((status = OK, body = List<AlertMessage>)))]
-async fn list_alerts(State(app): State<App>, caller: Caller, Params(page): Params<CursorParams>) -> ApiResult<Json<List<AlertMessage>>> {
+async fn list_alerts(
+    State(app): State<App>,
+    caller: Caller,
+    Params(page): Params<CursorParams>,
+) -> ApiResult<Json<List<AlertMessage>>> {
     let page = store::messages(&app.table, caller.id(), page.cursor.as_deref()).await?;
     Ok(Json(List::of(page, |Message { id, created_at, notification, .. }| {
         let Notification { event, title, paragraphs, link, .. } = notification;
@@ -109,7 +113,9 @@ impl ChannelRequest {
     fn checked_target(&self, app: &App, caller: &Caller) -> ApiResult<String> {
         if self.kind == ChannelKind::Email {
             if caller.account.role != Role::Admin {
-                return Err(ApiError::forbidden("Only an admin can have alerts mailed to an address other than their own."));
+                return Err(ApiError::forbidden(
+                    "Only an admin can have alerts mailed to an address other than their own.",
+                ));
             }
             return Ok(self.target.parse::<Email>()?.to_string());
         }
@@ -131,14 +137,20 @@ struct NewChannel {
 
 /// Adds a place for alerts to go.
 #[utoipa::path(post, path = "/api/notifications/channels", tag = "notifications", request_body = ChannelRequest, responses((status = CREATED, body = NewChannel)))]
-async fn create_channel(State(app): State<App>, caller: Caller, JsonBody(request): JsonBody<ChannelRequest>) -> ApiResult<(StatusCode, Json<NewChannel>)> {
+async fn create_channel(
+    State(app): State<App>,
+    caller: Caller,
+    JsonBody(request): JsonBody<ChannelRequest>,
+) -> ApiResult<(StatusCode, Json<NewChannel>)> {
     let (kind, target) = (request.kind, request.checked_target(&app, &caller)?);
     let existing = store::channels(&app.table, &caller.account).await?;
     if existing.iter().any(|channel| channel.target == target) {
         return Err(ApiError::duplicate("Alerts already go there."));
     }
     if existing.len() >= MAX_CHANNELS {
-        return Err(ApiError::invalid(format!("An account can have at most {MAX_CHANNELS} channels. Delete one first.")));
+        return Err(ApiError::invalid(format!(
+            "An account can have at most {MAX_CHANNELS} channels. Delete one first."
+        )));
     }
     let secret = (kind == ChannelKind::Webhook).then(|| webhook_secret(&ids::random::<32>()));
     let (id, account_id) = (ids::new(app.now()), caller.id().clone());
@@ -158,7 +170,12 @@ struct ChannelChange {
     patch, path = "/api/notifications/channels/{id}", tag = "notifications", params(("id" = String, Path)), request_body = ChannelChange,
     responses((status = OK, body = ChannelView)),
 )]
-async fn switch_channel(State(app): State<App>, caller: Caller, Id(id): Id, JsonBody(ChannelChange { enabled }): JsonBody<ChannelChange>) -> ApiResult<Json<ChannelView>> {
+async fn switch_channel(
+    State(app): State<App>,
+    caller: Caller,
+    Id(id): Id,
+    JsonBody(ChannelChange { enabled }): JsonBody<ChannelChange>,
+) -> ApiResult<Json<ChannelView>> {
     let channel = Channel { enabled, ..find(&app, &caller, &id).await? };
     let (change, view) = (channel.change().set("enabled", enabled), ChannelView::from(channel));
     let audit = view.audit(&app, &caller, if enabled { "channel.enabled" } else { "channel.disabled" });
@@ -189,7 +206,8 @@ async fn test_channel(State(app): State<App>, caller: Caller, Id(id): Id) -> Api
         link: app.settings.site.link("notifications"),
         data: "{}".into(),
     };
-    let message = Message { id: ids::new(app.now()), account_id: caller.id().clone(), created_at: app.now(), notification };
+    let message =
+        Message { id: ids::new(app.now()), account_id: caller.id().clone(), created_at: app.now(), notification };
     _ = deliver::attempt(&app, &mut channel, &message).await?;
     Ok(Json(channel.into()))
 }

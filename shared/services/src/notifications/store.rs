@@ -121,6 +121,10 @@ pub(super) async fn message(table: &Table, account: &AccountId, id: &str) -> Res
 }
 
 /// Newest first.
-pub(super) async fn messages(table: &Table, account: &AccountId, cursor: Option<&str>) -> Result<Page<Message>, TableError> {
+pub(super) async fn messages(
+    table: &Table,
+    account: &AccountId,
+    cursor: Option<&str>,
+) -> Result<Page<Message>, TableError> {
     table.query(&Query::partition(message_partition(account)).descending().limit(20).after(cursor)).await
 }

@@ -37,7 +37,11 @@ impl From<JobRow> for ParkedJob {
     get, path = "/api/admin/jobs", tag = "operations", params(CursorParams),
     responses((status = OK, body = List<ParkedJob>)),
 )]
-async fn list_parked_jobs(State(app): State<App>, _: Admin, Params(page): Params<CursorParams>) -> ApiResult<Json<List<ParkedJob>>> {
+async fn list_parked_jobs(
+    State(app): State<App>,
+    _: Admin,
+    Params(page): Params<CursorParams>,
+) -> ApiResult<Json<List<ParkedJob>>> {
     Ok(Json(List::of(app.jobs.parked(page.cursor.as_deref()).await?, ParkedJob::from)))
 }
 
@@ -48,5 +52,9 @@ async fn list_parked_jobs(State(app): State<App>, _: Admin, Params(page): Params
 )]
 async fn retry_job(State(app): State<App>, Admin(admin): Admin, Id(id): Id) -> ApiResult<StatusCode> {
     let audit = AuditEvent::new(&admin.id, "job.retried", &id, app.now());
-    app.jobs.retry(&id, audit.write()).await?.then_some(StatusCode::NO_CONTENT).ok_or_else(|| ApiError::not_found("parked job"))
+    app.jobs
+        .retry(&id, audit.write())
+        .await?
+        .then_some(StatusCode::NO_CONTENT)
+        .ok_or_else(|| ApiError::not_found("parked job"))
 }

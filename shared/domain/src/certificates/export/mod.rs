@@ -22,8 +22,18 @@ pub const STANDARD_COLUMNS: [&str; 10] = [
     "source_ct_log",
 ];
 
-pub const FURTHER_COLUMNS: [&str; 10] =
-    ["match_kind", "risk_score", "suspicious", "reasons", "own", "verdict", "domain_unicode", "entry_type", "log_index", "id"];
+pub const FURTHER_COLUMNS: [&str; 10] = [
+    "match_kind",
+    "risk_score",
+    "suspicious",
+    "reasons",
+    "own",
+    "verdict",
+    "domain_unicode",
+    "entry_type",
+    "log_index",
+    "id",
+];
 
 /// A match with what follows from it: a line of JSON, or a row of CSV.
 #[derive(Debug, Serialize)]
@@ -95,7 +105,9 @@ impl Format {
         match self {
             Self::Csv(columns) => Ok(spreadsheet::write_rows([columns])?),
             Self::JsonLines => Ok(Vec::new()),
-            Self::Stix(id) => Ok(format!(r#"{{"type":"bundle","id":"bundle--{id}","objects":[{}"#, stix::producer()).into()),
+            Self::Stix(id) => {
+                Ok(format!(r#"{{"type":"bundle","id":"bundle--{id}","objects":[{}"#, stix::producer()).into())
+            }
         }
     }
 

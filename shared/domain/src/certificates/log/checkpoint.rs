@@ -19,7 +19,8 @@ pub fn key_id(origin: &str, key: &PublicKey) -> [u8; 4] {
 
 /// Parses a checkpoint and checks that it names `origin` and is signed by `key`.
 pub fn open(body: &[u8], origin: &str, key: &PublicKey) -> Result<TreeHead, Fault> {
-    let malformed = || Fault::new(ErrorCode::CtBadData, format!("The reply ({} bytes) is not a checkpoint", body.len()));
+    let malformed =
+        || Fault::new(ErrorCode::CtBadData, format!("The reply ({} bytes) is not a checkpoint", body.len()));
     let note = str::from_utf8(body).map_err(|_| malformed())?;
     let (statement, signatures) = note.split_once("\n\n").filter(|_| note.ends_with('\n')).ok_or_else(malformed)?;
     let [name, size, root] = statement.split('\n').collect::<Vec<_>>()[..] else { return Err(malformed()) };

@@ -43,7 +43,9 @@ impl PublicKey {
         let algorithms: [&'static dyn VerificationAlgorithm; 2] =
             [&signature::ECDSA_P256_SHA256_ASN1, &signature::RSA_PKCS1_2048_8192_SHA256];
         let der = self.der();
-        algorithms.into_iter().any(|algorithm| UnparsedPublicKey::new(algorithm, &der).verify(message, signature).is_ok())
+        algorithms
+            .into_iter()
+            .any(|algorithm| UnparsedPublicKey::new(algorithm, &der).verify(message, signature).is_ok())
     }
 }
 

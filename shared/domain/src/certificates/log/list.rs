@@ -159,7 +159,8 @@ mod tests {
             log("expired", "usable", "2026"),
             log("retired", "retired", "2027"),
         ];
-        let list = json!({ "operators": [{ "name": "One", "logs": logs }, { "name": "Let's Tile", "tiled_logs": [tiled] }] });
+        let list =
+            json!({ "operators": [{ "name": "One", "logs": logs }, { "name": "Let's Tile", "tiled_logs": [tiled] }] });
         LogList::parse(list.to_string().as_bytes()).unwrap()
     }
 

@@ -63,7 +63,8 @@ impl ProofPlan {
                 let level = height / HEIGHT;
                 let first = span.start >> (HEIGHT * level);
                 let offset = first % WIDTH;
-                subtrees.push((Tile::holding(Level::Hashes(level), first, new), offset..offset + (1 << (height % HEIGHT))));
+                subtrees
+                    .push((Tile::holding(Level::Hashes(level), first, new), offset..offset + (1 << (height % HEIGHT))));
                 span.start += 1 << height;
             }
             subtrees
@@ -83,7 +84,8 @@ impl ProofPlan {
             let hashes = hashes.get(usize::try_from(slice.start).ok()?..usize::try_from(slice.end).ok()?)?;
             Some(hashes.iter().copied().map(Hash).collect::<Frontier>().tree().root)
         };
-        let node = |slices: &Vec<_>| Some(merkle::join(slices.iter().map(subtree).collect::<Option<Vec<_>>>()?.into_iter()));
+        let node =
+            |slices: &Vec<_>| Some(merkle::join(slices.iter().map(subtree).collect::<Option<Vec<_>>>()?.into_iter()));
         self.0.iter().map(node).collect()
     }
 }

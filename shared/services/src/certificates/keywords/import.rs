@@ -72,12 +72,15 @@ pub async fn import_first_keywords(app: &App, account: &AccountId, list: &str) -
 
 async fn import(app: &App, account: &AccountId, list: KeywordList, is_dry_run: bool) -> ApiResult<ImportReport> {
     let KeywordList { keywords, rejected, notes } = list;
-    let existing = store::all(&app.table, account).await?.into_iter().filter(|keyword| keyword.status == KeywordStatus::Active);
-    let existing: HashMap<String, Keyword> = existing.map(|keyword| (keyword.normalized_value.clone(), keyword)).collect();
+    let existing =
+        store::all(&app.table, account).await?.into_iter().filter(|keyword| keyword.status == KeywordStatus::Active);
+    let existing: HashMap<String, Keyword> =
+        existing.map(|keyword| (keyword.normalized_value.clone(), keyword)).collect();
 
     let (mut report, now) = (ImportReport { rejected, notes, ..ImportReport::default() }, app.now());
     let (mut additions, mut updates) = (Vec::new(), Vec::new());
-    let shown = |keyword: &Keyword| ImportedKeyword { value: keyword.value.clone(), own_domains: keyword.own_domains.clone() };
+    let shown =
+        |keyword: &Keyword| ImportedKeyword { value: keyword.value.clone(), own_domains: keyword.own_domains.clone() };
     for Listed { line, value, normalized_value, own_domains } in keywords {
         let Some(before) = existing.get(&normalized_value) else {
             additions.push(Keyword { own_domains, ..Keyword::new(ids::new(now), &value, now)? });

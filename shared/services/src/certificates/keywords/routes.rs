@@ -66,12 +66,18 @@ struct KeywordPage {
 
 /// The caller's keywords, newest first.
 #[utoipa::path(get, path = "/keywords", tag = "keywords", params(KeywordParams), responses((status = OK, body = KeywordPage)))]
-async fn list_keywords(State(app): State<App>, caller: Caller, Params(params): Params<KeywordParams>) -> ApiResult<Json<KeywordPage>> {
+async fn list_keywords(
+    State(app): State<App>,
+    caller: Caller,
+    Params(params): Params<KeywordParams>,
+) -> ApiResult<Json<KeywordPage>> {
     let page = within("page", params.page, 1..=1_000_000, 1)?;
     let page_size = within("page_size", params.page_size, 1..=500, 50)?;
     let search = text::fold(&params.q.unwrap_or_default());
     let mut keywords = store::all(&app.table, caller.id()).await?;
-    keywords.retain(|keyword| params.status.is_none_or(|status| status == keyword.status) && keyword.normalized_value.contains(&search));
+    keywords.retain(|keyword| {
+        params.status.is_none_or(|status| status == keyword.status) && keyword.normalized_value.contains(&search)
+    });
     let total = keywords.len();
     let items = keywords.into_iter().skip((page - 1) * page_size).take(page_size).map(KeywordView::from).collect();
     Ok(Json(KeywordPage { items, total, page, page_size }))
@@ -87,9 +93,14 @@ struct KeywordRequest {
 
 /// Adds a keyword. It applies from the next run on.
 #[utoipa::path(post, path = "/keywords", tag = "keywords", request_body = KeywordRequest, responses((status = CREATED, body = KeywordView)))]
-async fn create_keyword(State(app): State<App>, caller: Caller, JsonBody(request): JsonBody<KeywordRequest>) -> ApiResult<(StatusCode, Json<KeywordView>)> {
+async fn create_keyword(
+    State(app): State<App>,
+    caller: Caller,
+    JsonBody(request): JsonBody<KeywordRequest>,
+) -> ApiResult<(StatusCode, Json<KeywordView>)> {
     let now = app.now();
-    let keyword = Keyword::new(ids::new(now), &request.value, now)?.owning(request.own_domains.unwrap_or_default(), now)?;
+    let keyword =
+        Keyword::new(ids::new(now), &request.value, now)?.owning(request.own_domains.unwrap_or_default(), now)?;
     store::create(&app, caller.id(), std::slice::from_ref(&keyword)).await?;
     Ok((StatusCode::CREATED, Json(keyword.into())))
 }
@@ -104,7 +115,12 @@ struct KeywordChange {
     patch, path = "/keywords/{keyword_id}", tag = "keywords", params(("keyword_id" = String, Path)), request_body = KeywordChange,
     responses((status = OK, body = KeywordView)),
 )]
-async fn update_keyword(State(app): State<App>, caller: Caller, Id(id): Id, JsonBody(change): JsonBody<KeywordChange>) -> ApiResult<Json<KeywordView>> {
+async fn update_keyword(
+    State(app): State<App>,
+    caller: Caller,
+    Id(id): Id,
+    JsonBody(change): JsonBody<KeywordChange>,
+) -> ApiResult<Json<KeywordView>> {
     let before = store::find_active(&app.table, caller.id(), &id).await?;
     let after = before.clone().owning(change.own_domains, app.now())?;
     store::replace(&app, caller.id(), &before, &after).await?;

@@ -68,7 +68,8 @@ pub(in crate::certificates) async fn active_count(table: &Table, account: &Accou
 
 /// Active and deleted, newest first.
 pub(super) async fn all(table: &Table, account: &AccountId) -> Result<Vec<Keyword>, TableError> {
-    let rows = table.query_all::<KeywordRow>(Query::partition(partition(account)).prefix("KEYWORD#").descending()).await?;
+    let rows =
+        table.query_all::<KeywordRow>(Query::partition(partition(account)).prefix("KEYWORD#").descending()).await?;
     Ok(rows.into_iter().map(|row| row.keyword).collect())
 }
 
@@ -85,7 +86,8 @@ pub(super) fn over_limit() -> ApiError {
 pub(super) async fn create(app: &App, account: &AccountId, keywords: &[Keyword]) -> ApiResult<()> {
     let added = i64::try_from(keywords.len()).map_err(ApiError::internal)?;
     let values: Vec<&str> = keywords.iter().map(|keyword| keyword.value.as_str()).collect();
-    let mut writes: Vec<Write> = keywords.iter().map(|keyword| Write::put(&WatchRow::of(account, keyword)).if_absent()).collect();
+    let mut writes: Vec<Write> =
+        keywords.iter().map(|keyword| Write::put(&WatchRow::of(account, keyword)).if_absent()).collect();
     writes.extend(keywords.iter().map(|keyword| put(account, keyword)));
     writes.extend([
         count(account, added).if_below("active", MAX_PER_ACCOUNT + 1 - keywords.len()),
@@ -109,14 +111,25 @@ pub(super) async fn replace(app: &App, account: &AccountId, before: &Keyword, af
     let writes = match after.status {
         KeywordStatus::Active => vec![unchanged, Write::put(&watch), watchlist::changed(0), audit("keyword.updated")],
         KeywordStatus::Inactive => {
-            vec![unchanged, Write::delete(watch.key()), watchlist::changed(-1), count(account, -1), audit("keyword.deleted")]
+            vec![
+                unchanged,
+                Write::delete(watch.key()),
+                watchlist::changed(-1),
+                count(account, -1),
+                audit("keyword.deleted"),
+            ]
         }
     };
     app.table.try_commit(writes).await?.then_some(()).ok_or_else(|| ApiError::raced("keyword"))
 }
 
 /// `keyword` is normalized.
-pub(in crate::certificates) async fn add_own_domain(app: &App, account: &AccountId, keyword: &str, domain: &str) -> ApiResult<Keyword> {
+pub(in crate::certificates) async fn add_own_domain(
+    app: &App,
+    account: &AccountId,
+    keyword: &str,
+    domain: &str,
+) -> ApiResult<Keyword> {
     let Some(WatchRow(watch)) = app.table.get(WatchRow::key_of(account, keyword)).await? else {
         return Err(ApiError::invalid(format!("The keyword \"{keyword}\" has been deleted, so it alerts no more.")));
     };

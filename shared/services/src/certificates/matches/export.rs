@@ -72,7 +72,12 @@ async fn export_csv(
     get, path = "/export.jsonl", tag = "matches", params(FilterParams, SortParams),
     responses((status = OK, body = String, content_type = "application/x-ndjson"), Stored),
 )]
-async fn export_json_lines(State(app): State<App>, caller: Caller, Params(filter): Params<FilterParams>, Params(order): Params<SortParams>) -> ApiResult<Delivery> {
+async fn export_json_lines(
+    State(app): State<App>,
+    caller: Caller,
+    Params(filter): Params<FilterParams>,
+    Params(order): Params<SortParams>,
+) -> ApiResult<Delivery> {
     export(&app, &caller, filter, order, Format::JsonLines).await
 }
 
@@ -81,11 +86,22 @@ async fn export_json_lines(State(app): State<App>, caller: Caller, Params(filter
     get, path = "/export.stix.json", tag = "matches", params(FilterParams, SortParams),
     responses((status = OK, body = String, content_type = "application/stix+json"), Stored),
 )]
-async fn export_stix(State(app): State<App>, caller: Caller, Params(filter): Params<FilterParams>, Params(order): Params<SortParams>) -> ApiResult<Delivery> {
+async fn export_stix(
+    State(app): State<App>,
+    caller: Caller,
+    Params(filter): Params<FilterParams>,
+    Params(order): Params<SortParams>,
+) -> ApiResult<Delivery> {
     export(&app, &caller, filter, order, Format::Stix(ids::unordered())).await
 }
 
-async fn export(app: &App, caller: &Caller, filter: FilterParams, order: SortParams, format: Format) -> ApiResult<Delivery> {
+async fn export(
+    app: &App,
+    caller: &Caller,
+    filter: FilterParams,
+    order: SortParams,
+    format: Format,
+) -> ApiResult<Delivery> {
     app.spend(EXPORTS, &caller.id().0).await?;
     let (selection, today) = (filter.select(app, caller.id()).await?, app.now().date());
     app.table.commit(vec![tally::on_date(caller.id(), &today, Counts { exports: 1, ..Counts::default() })]).await?;

@@ -68,14 +68,21 @@ impl FilterParams {
             let span = typed.as_deref().map(Time::span_of).transpose();
             span.map_err(|invalid| ApiError::invalid(format!("{field}: {invalid}.")))
         };
-        let (from, to) = (span("from", self.from)?.map(|span| *span.start()), span("to", self.to)?.map(|span| *span.end()));
+        let (from, to) =
+            (span("from", self.from)?.map(|span| *span.start()), span("to", self.to)?.map(|span| *span.end()));
         if from.zip(to).is_some_and(|(from, to)| from > to) {
             return Err(ApiError::invalid("from: it is after to."));
         }
-        let registrable = |typed: String| lookalike::registrable_domain(&keywords::ascii_name(&typed).unwrap_or(typed)).to_owned();
+        let registrable =
+            |typed: String| lookalike::registrable_domain(&keywords::ascii_name(&typed).unwrap_or(typed)).to_owned();
         let last_runs = monitor::last_runs(&app.table).await?;
         let filter = Filter {
-            keywords: self.keyword.iter().map(|typed| text::fold(typed)).filter(|keyword| !keyword.is_empty()).collect(),
+            keywords: self
+                .keyword
+                .iter()
+                .map(|typed| text::fold(typed))
+                .filter(|keyword| !keyword.is_empty())
+                .collect(),
             kinds: self.match_kind,
             verdicts: self.verdict,
             search: self.q.as_deref().map(Filter::spellings).unwrap_or_default(),

@@ -58,7 +58,8 @@ async fn upsert(app: &App, account: &AccountId, log: &Log, found: &[Found<'_>], 
     if new.is_empty() {
         return app.table.commit(writes).await;
     }
-    let certificates: HashMap<_, _> = new.iter().map(|(_, certificate)| (&certificate.fingerprint, *certificate)).collect();
+    let certificates: HashMap<_, _> =
+        new.iter().map(|(_, certificate)| (&certificate.fingerprint, *certificate)).collect();
     writes.extend(certificates.into_values().map(|certificate| Write::put(&CertificateRow(certificate.clone()))));
     let row = |found: &Match| MatchRow { account_id: account.clone(), found: found.clone() };
     writes.extend(new.iter().map(|(found, _)| Write::put(&row(found)).if_absent()));

@@ -94,8 +94,10 @@ async fn list_matches(
     let (page, page_size) = paging.checked()?;
     let skip = if cursor.is_some() { 0 } else { (page - 1) * page_size };
     let selection = filter.select(&app, caller.id()).await?;
-    let Found { matches, total, total_is_exact, next_cursor } = selection.page(sort.unwrap_or_default(), cursor, skip, page_size).await?;
-    let items = matches.into_iter().map(|found| MatchView::new(found, &selection.brands, &selection.last_runs)).collect();
+    let Found { matches, total, total_is_exact, next_cursor } =
+        selection.page(sort.unwrap_or_default(), cursor, skip, page_size).await?;
+    let items =
+        matches.into_iter().map(|found| MatchView::new(found, &selection.brands, &selection.last_runs)).collect();
     Ok(Json(MatchPage { items, total, total_is_exact, page, page_size, next_cursor }))
 }
 
@@ -146,7 +148,8 @@ async fn list_domains(
 #[utoipa::path(get, path = "/matches/{id}", tag = "matches", params(("id" = String, Path)), responses((status = OK, body = MatchDetail)))]
 async fn get_match(State(app): State<App>, caller: Caller, Id(id): Id) -> ApiResult<Json<MatchDetail>> {
     let found = find(&app, caller.id(), &id).await?;
-    let certificate = store::certificate_of(&app.table, &found).await?.ok_or_else(|| ApiError::not_found("certificate"))?;
+    let certificate =
+        store::certificate_of(&app.table, &found).await?.ok_or_else(|| ApiError::not_found("certificate"))?;
     Ok(Json(MatchDetail::new(view(&app, caller.id(), found).await?, certificate)))
 }
 

@@ -49,9 +49,16 @@ impl Selection {
     }
 
     /// Those that the filter accepts among the next matches. `None` at the end.
-    pub(super) async fn step(&self, walk: &mut Walk, size: Option<u16>) -> Result<Option<Vec<Indexed<Facets>>>, TableError> {
+    pub(super) async fn step(
+        &self,
+        walk: &mut Walk,
+        size: Option<u16>,
+    ) -> Result<Option<Vec<Indexed<Facets>>>, TableError> {
         let Some(query) = walk.query.clone() else { return Ok(None) };
-        let mut page = self.table.query_summaries::<Facets>(&query.limit(size.unwrap_or(STEP)).after(walk.cursor.as_deref())).await?;
+        let mut page = self
+            .table
+            .query_summaries::<Facets>(&query.limit(size.unwrap_or(STEP)).after(walk.cursor.as_deref()))
+            .await?;
         walk.examined += page.items.len();
         walk.cursor = page.next_cursor;
         walk.query.take_if(|_| walk.cursor.is_none());
@@ -68,12 +75,21 @@ impl Selection {
     }
 
     /// `size` matches, after skipping `skip` from the cursor or the start.
-    pub(super) async fn page(&self, sort: MatchSort, cursor: Option<String>, skip: usize, size: usize) -> Result<Found, TableError> {
+    pub(super) async fn page(
+        &self,
+        sort: MatchSort,
+        cursor: Option<String>,
+        skip: usize,
+        size: usize,
+    ) -> Result<Found, TableError> {
         let (is_filtered, is_from_start) = (self.filter != Filter::default(), cursor.is_none());
         let (mut walk, mut page, mut count, end) = (self.walk(sort, cursor), Vec::new(), 0, skip + size);
         // One match past the page shows that there is another page.
-        while walk.examined < MAX_EXAMINED && (count <= end || (is_filtered && is_from_start && walk.examined < COUNTED)) {
-            let needed = if is_filtered { None } else { u16::try_from(end + 1 - count).ok().filter(|&needed| needed < STEP) };
+        while walk.examined < MAX_EXAMINED
+            && (count <= end || (is_filtered && is_from_start && walk.examined < COUNTED))
+        {
+            let needed =
+                if is_filtered { None } else { u16::try_from(end + 1 - count).ok().filter(|&needed| needed < STEP) };
             let Some(accepted) = self.step(&mut walk, needed).await? else { break };
             for item in accepted {
                 if (skip..end).contains(&count) {

@@ -74,7 +74,11 @@ pub(super) fn index_query(account: &AccountId, sort: MatchSort, filter: &Filter)
 }
 
 /// Those that exist, in the order of `ids`.
-pub(super) async fn find(table: &Table, account: &AccountId, ids: &[impl AsRef<str>]) -> Result<Vec<Match>, TableError> {
+pub(super) async fn find(
+    table: &Table,
+    account: &AccountId,
+    ids: &[impl AsRef<str>],
+) -> Result<Vec<Match>, TableError> {
     let keys: Vec<Key> = ids.iter().map(|id| key_of(account, id.as_ref())).collect();
     Ok(table.get_many::<MatchRow>(keys).await?.into_iter().map(|row| row.found).collect())
 }

@@ -87,7 +87,12 @@ pub(super) async fn total_matches(table: &Table, account: &AccountId) -> Result<
 }
 
 /// The last `count` days, oldest first.
-pub(in crate::certificates) async fn days(table: &Table, account: &AccountId, count: u32, now: Time) -> Result<Vec<Day>, TableError> {
+pub(in crate::certificates) async fn days(
+    table: &Table,
+    account: &AccountId,
+    count: u32,
+    now: Time,
+) -> Result<Vec<Day>, TableError> {
     let dates: Vec<String> = (0..count).rev().map(|ago| (now - ago * DAY).date()).collect();
     let Some(first) = dates.first() else { return Ok(Vec::new()) };
     let rows = table.query_all::<Row>(Query::partition(partition(account)).between(first, &now.date())).await?;

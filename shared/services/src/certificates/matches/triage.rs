@@ -45,7 +45,12 @@ pub(super) struct Review {
     patch, path = "/matches/{id}", tag = "matches", params(("id" = String, Path)), request_body = Review,
     responses((status = OK, body = MatchView)),
 )]
-pub(super) async fn review_match(State(app): State<App>, caller: Caller, Id(id): Id, JsonBody(review): JsonBody<Review>) -> ApiResult<Json<MatchView>> {
+pub(super) async fn review_match(
+    State(app): State<App>,
+    caller: Caller,
+    Id(id): Id,
+    JsonBody(review): JsonBody<Review>,
+) -> ApiResult<Json<MatchView>> {
     let account = caller.id();
     apply(&app, account, vec![find(&app, account, &id).await?], review.verdict).await?;
     Ok(Json(view(&app, account, find(&app, account, &id).await?).await?))
@@ -107,10 +112,15 @@ async fn apply(app: &App, account: &AccountId, mut matches: Vec<Match>, verdict:
         for before in some {
             writes.push(store::reviewed(account, before, &Match { verdict, reviewed_at: Some(now), ..before.clone() }));
             let change = |of| i64::from(verdict == of) - i64::from(before.verdict == of);
-            let counts = Counts { relevant: change(Verdict::Relevant), false_positive: change(Verdict::FalsePositive), ..Counts::default() };
+            let counts = Counts {
+                relevant: change(Verdict::Relevant),
+                false_positive: change(Verdict::FalsePositive),
+                ..Counts::default()
+            };
             by_date.entry(before.first_seen_at.date()).or_default().push(counts);
         }
-        writes.extend(by_date.into_iter().map(|(date, counts)| tally::on_date(account, &date, counts.into_iter().sum())));
+        writes
+            .extend(by_date.into_iter().map(|(date, counts)| tally::on_date(account, &date, counts.into_iter().sum())));
         let subject = if let [one] = some { one.domain.clone() } else { text::counted(some.len(), "match", "matches") };
         let action = match verdict {
             Verdict::Relevant => "match.marked_relevant",
@@ -136,7 +146,12 @@ pub(super) struct DomainClaim {
     post, path = "/matches/{id}/ours", tag = "matches", params(("id" = String, Path)), request_body = DomainClaim,
     responses((status = OK, body = MatchView)),
 )]
-pub(super) async fn claim_domain(State(app): State<App>, caller: Caller, Id(id): Id, JsonBody(claim): JsonBody<DomainClaim>) -> ApiResult<Json<MatchView>> {
+pub(super) async fn claim_domain(
+    State(app): State<App>,
+    caller: Caller,
+    Id(id): Id,
+    JsonBody(claim): JsonBody<DomainClaim>,
+) -> ApiResult<Json<MatchView>> {
     let found = find(&app, caller.id(), &id).await?;
     let domain = own_domain(claim.domain.as_deref().unwrap_or(lookalike::registrable_domain(&found.domain)))?;
     if !lookalike::is_within(&found.domain, &domain) {

@@ -31,7 +31,8 @@ pub(super) struct MatchView {
 
 impl MatchView {
     pub(super) fn new(found: Match, brands: &Brands, last_runs: &LastRuns) -> Self {
-        let (domain_unicode, deceptive) = lookalike::display(&found.domain).map(|name| (name.text, name.deceptive)).unzip();
+        let (domain_unicode, deceptive) =
+            lookalike::display(&found.domain).map(|name| (name.text, name.deceptive)).unzip();
         Self {
             domain_unicode,
             deceptive_characters: deceptive.unwrap_or_default(),
@@ -57,7 +58,10 @@ pub(super) struct MatchDetail {
 }
 
 impl MatchDetail {
-    pub(super) fn new(view: MatchView, Certificate { serial, common_name, names, name_count, .. }: Certificate) -> Self {
+    pub(super) fn new(
+        view: MatchView,
+        Certificate { serial, common_name, names, name_count, .. }: Certificate,
+    ) -> Self {
         Self { view, serial, common_name, names_truncated: name_count > names.len(), names, name_count }
     }
 }

@@ -56,7 +56,9 @@ impl Following {
         }
         // A log that has moved or closed answers with an error page.
         let may_have_moved = states.iter().any(|(_, state)| {
-            let is_odd = |failure: &Failure| matches!(failure.code, ErrorCode::CtBadJson | ErrorCode::CtBadData | ErrorCode::CtHttpError);
+            let is_odd = |failure: &Failure| {
+                matches!(failure.code, ErrorCode::CtBadJson | ErrorCode::CtBadData | ErrorCode::CtHttpError)
+            };
             state.failing_since > Some(self.fetched_at) && state.last_failure.as_ref().is_some_and(is_odd)
         });
         let is_old = now.since(self.fetched_at) >= POLLS_BETWEEN_FETCHES * settings.poll;
@@ -64,9 +66,13 @@ impl Following {
         if !(is_old || may_have_moved || is_draining || source.is_file() || self.failure.is_some()) {
             return Ok(());
         }
-        let listing = source.fetch(&app.settings.http, now).await.and_then(|listing| match (listing.published_at, self.published_at) {
-            (Some(new), Some(held)) if new < held && !source.is_file() => Err(source.fault(format_args!("it is older than the one of {held}"))),
-            _ => Ok(listing),
+        let listing = source.fetch(&app.settings.http, now).await.and_then(|listing| {
+            match (listing.published_at, self.published_at) {
+                (Some(new), Some(held)) if new < held && !source.is_file() => {
+                    Err(source.fault(format_args!("it is older than the one of {held}")))
+                }
+                _ => Ok(listing),
+            }
         });
         match listing {
             Ok(listing) => self.adopt(listing, states, now),
@@ -87,7 +93,9 @@ impl Following {
         };
         let is_replaced = |old: &Log| logs.iter().any(|listed| listed.id == old.id || listed.url == old.url);
         let departed = self.logs.drain(..).filter(|followed| !is_replaced(&followed.log)).filter(is_draining);
-        let departed: Vec<_> = departed.map(|followed| Followed { left_list_at: followed.left_list_at.or(Some(now)), ..followed }).collect();
+        let departed: Vec<_> = departed
+            .map(|followed| Followed { left_list_at: followed.left_list_at.or(Some(now)), ..followed })
+            .collect();
         self.logs = logs.into_iter().map(|log| Followed { log, left_list_at: None }).chain(departed).collect();
         (self.fetched_at, self.published_at, self.failure, self.failing_since) = (now, published_at, None, None);
     }

@@ -36,7 +36,8 @@ pub(super) async fn current_logs(app: &App) -> Result<Vec<(Log, LogState)>, Tabl
 /// Leaves out the logs of an operator that asked for a pause.
 pub(super) async fn offer_runs(app: &App, logs: &[(Log, LogState)]) -> Result<(), TableError> {
     let now = app.now();
-    let paused: HashSet<_> = logs.iter().filter(|(_, state)| state.resume_at > Some(now)).map(|(log, _)| &log.operator).collect();
+    let paused: HashSet<_> =
+        logs.iter().filter(|(_, state)| state.resume_at > Some(now)).map(|(log, _)| &log.operator).collect();
     let due = logs.iter().map(|(log, _)| log).filter(|log| !paused.contains(&log.operator));
     let jobs: Vec<_> = due.map(|log| JobRow::new(&ReadLog { log: log.clone() }, now).named(&log.id)).collect();
     app.jobs.offer(&jobs).await

@@ -118,8 +118,13 @@ struct RunParams {
 
 /// The runs in progress, then those of the last 30 days, latest first.
 #[utoipa::path(get, path = "/monitor/runs", tag = "monitor", params(RunParams), responses((status = OK, body = List<RunView>)))]
-async fn list_runs(State(app): State<App>, caller: Caller, Params(params): Params<RunParams>) -> ApiResult<Json<List<RunView>>> {
-    let mut page = store::runs(&app.table, within("limit", params.limit, 1..=200, 50)?, params.cursor.as_deref()).await?;
+async fn list_runs(
+    State(app): State<App>,
+    caller: Caller,
+    Params(params): Params<RunParams>,
+) -> ApiResult<Json<List<RunView>>> {
+    let mut page =
+        store::runs(&app.table, within("limit", params.limit, 1..=200, 50)?, params.cursor.as_deref()).await?;
     if params.cursor.is_none() {
         let states = store::states(&app.table, &Following::load(&app.table).await?).await?;
         page.items.splice(..0, states.into_iter().filter_map(|(_, state)| state.current_run));
@@ -131,7 +136,10 @@ async fn list_runs(State(app): State<App>, caller: Caller, Params(params): Param
 #[utoipa::path(post, path = "/monitor/runs", tag = "monitor", responses((status = ACCEPTED)))]
 async fn start_runs(State(app): State<App>, _: Admin) -> ApiResult<StatusCode> {
     if !keywords::any_watched(&app.table).await? {
-        return Err(ApiError::new(api::ErrorCode::InvalidTransition, "No log is read until there is a keyword. Add one first."));
+        return Err(ApiError::new(
+            api::ErrorCode::InvalidTransition,
+            "No log is read until there is a keyword. Add one first.",
+        ));
     }
     poll::offer_runs(&app, &poll::current_logs(&app).await?).await?;
     Ok(StatusCode::ACCEPTED)

@@ -161,7 +161,8 @@ impl Runner<'_> {
 
     async fn keep_evidence(&self, Fault { code, message, evidence, .. }: &Fault) {
         let Some(evidence) = evidence else { return };
-        let report = json!({ "log": self.log, "at": self.app.now(), "code": code, "message": message, "evidence": evidence });
+        let report =
+            json!({ "log": self.log, "at": self.app.now(), "code": code, "message": message, "evidence": evidence });
         if let Err(error) = self.app.blobs.put(&store::evidence_key(&self.run_id), format!("{report:#}").into()).await {
             tracing::error!(event = "evidence_not_stored", error = format!("{error:#}"), report = %report);
         }

@@ -119,7 +119,9 @@ impl MonitorStatus {
         let last_runs = states.iter().filter_map(|state| state.last_run.as_ref());
         Ok(Self {
             condition: Condition::overall(&following, &states),
-            metrics_last_run: last_runs.map(|run| run.metrics_for(account)).fold(RunMetrics::default(), RunMetrics::beside),
+            metrics_last_run: last_runs
+                .map(|run| run.metrics_for(account))
+                .fold(RunMetrics::default(), RunMetrics::beside),
             poll_seconds: app.settings.certificates.poll.as_secs(),
             mode: app.settings.certificates.mode,
             waiting_for_keywords: !keywords::any_watched(&app.table).await?,

@@ -42,7 +42,12 @@ impl StateRow {
     }
 
     /// Takes the log from whichever run had it. False if that run saved something since this was loaded.
-    pub(super) async fn claim(&mut self, table: &Table, run_id: &str, closed: Option<&Run>) -> Result<bool, TableError> {
+    pub(super) async fn claim(
+        &mut self,
+        table: &Table,
+        run_id: &str,
+        closed: Option<&Run>,
+    ) -> Result<bool, TableError> {
         (self.holder, self.revision) = (run_id.to_owned(), self.revision + 1);
         table.try_commit(with_run(Write::put(self).if_below("revision", self.revision), closed)).await
     }
@@ -92,7 +97,8 @@ impl Record for RunRow {
 
 /// Finished runs, latest first.
 pub(super) async fn runs(table: &Table, limit: u16, cursor: Option<&str>) -> Result<Page<Run>, TableError> {
-    let Page { items, next_cursor } = table.query(&Query::partition(RUNS).descending().limit(limit).after(cursor)).await?;
+    let Page { items, next_cursor } =
+        table.query(&Query::partition(RUNS).descending().limit(limit).after(cursor)).await?;
     Ok(Page { items: items.into_iter().map(|RunRow(run)| run).collect(), next_cursor })
 }
 

@@ -80,7 +80,9 @@ impl LogClient {
         if self.log.protocol == Protocol::Tiled {
             return self.proof_from_tiles(&ProofPlan::new(old, new)).await;
         }
-        let parse = |body: Bytes| serde_json::from_slice(&body).map_err(|error| Fault::bad_json("get-sth-consistency", &body, error));
+        let parse = |body: Bytes| {
+            serde_json::from_slice(&body).map_err(|error| Fault::bad_json("get-sth-consistency", &body, error))
+        };
         let path = format!("ct/v1/get-sth-consistency?first={old}&second={new}");
         self.get(&path, None, parse).await.map(|Proof { consistency }| consistency)
     }
@@ -117,7 +119,12 @@ impl LogClient {
     }
 
     /// `otherwise` is tried when `path` is not found.
-    async fn get<T>(&self, path: &str, otherwise: Option<String>, parse: impl Fn(Bytes) -> Result<T, Fault>) -> Result<T, Fault> {
+    async fn get<T>(
+        &self,
+        path: &str,
+        otherwise: Option<String>,
+        parse: impl Fn(Bytes) -> Result<T, Fault>,
+    ) -> Result<T, Fault> {
         let (mut failures, mut refusals) = (0, 0);
         loop {
             let delay = FIRST_RETRY_DELAY * (1 << (failures + refusals).min(6));
@@ -126,7 +133,8 @@ impl LogClient {
                 reply = self.request(path, delay).await;
             }
             let parsed = reply.and_then(|body| {
-                parse(body).map_err(|fault| if fault.code.is_violation() { Miss::Final(fault) } else { Miss::Passing(fault) })
+                parse(body)
+                    .map_err(|fault| if fault.code.is_violation() { Miss::Final(fault) } else { Miss::Passing(fault) })
             });
             match parsed {
                 Ok(value) => return Ok(value),
@@ -136,7 +144,9 @@ impl LogClient {
                     failures += 1;
                     self.clock.sleep_until(self.clock.now() + delay).await;
                 }
-                Err(Miss::NotFound(fault) | Miss::Throttled(fault) | Miss::Passing(fault) | Miss::Final(fault)) => return Err(fault),
+                Err(Miss::NotFound(fault) | Miss::Throttled(fault) | Miss::Passing(fault) | Miss::Final(fault)) => {
+                    return Err(fault);
+                }
             }
         }
     }
@@ -144,8 +154,13 @@ impl LogClient {
     /// A 429 that names no time pauses the operator for `default_pause`.
     async fn request(&self, path: &str, default_pause: Duration) -> Result<Bytes, Miss> {
         let call = path.split('?').next().unwrap_or(path).trim_start_matches("ct/v1/");
-        let http_error = |cause: &dyn std::fmt::Display| Fault::new(ErrorCode::CtHttpError, format!("The request for {call} failed: {cause}"));
-        let paused = |until: Time| Fault { retry_at: Some(until), ..http_error(&format_args!("HTTP 429, with a pause until {until}")) };
+        let http_error = |cause: &dyn std::fmt::Display| {
+            Fault::new(ErrorCode::CtHttpError, format!("The request for {call} failed: {cause}"))
+        };
+        let paused = |until: Time| Fault {
+            retry_at: Some(until),
+            ..http_error(&format_args!("HTTP 429, with a pause until {until}"))
+        };
 
         let url = self.log.url.join(path).map_err(|error| Miss::Final(http_error(&error)))?;
         let turn = self.pacer.admit(self.patience.longest_pause).await.map_err(|until| Miss::Final(paused(until)))?;
@@ -165,7 +180,10 @@ impl LogClient {
             }
             StatusCode::TOO_MANY_REQUESTS => {
                 let now = self.clock.now();
-                let until = reply.retry_at(now).unwrap_or(now).clamp(now + default_pause.min(self.patience.longest_pause), now + MAX_PAUSE);
+                let until = reply
+                    .retry_at(now)
+                    .unwrap_or(now)
+                    .clamp(now + default_pause.min(self.patience.longest_pause), now + MAX_PAUSE);
                 turn.refused(until);
                 Err(Miss::Throttled(paused(until)))
             }
@@ -182,5 +200,8 @@ fn whole_hashes(tile: Tile, body: Bytes) -> Result<Bytes, Fault> {
     if has_size_of(tile) || tile.completed().is_some_and(has_size_of) {
         return Ok(body);
     }
-    Err(Fault::new(ErrorCode::CtBadData, format!("The reply for {} ({} bytes) is not a hash tile", tile.path(), body.len())))
+    Err(Fault::new(
+        ErrorCode::CtBadData,
+        format!("The reply for {} ({} bytes) is not a hash tile", tile.path(), body.len()),
+    ))
 }

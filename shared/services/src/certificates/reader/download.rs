@@ -78,7 +78,8 @@ impl Download {
     }
 
     fn fetch(&self, range: Range<u64>) -> Fetch {
-        let (client, watchlist, wanted, tree_size) = (self.client.clone(), self.watchlist.clone(), range.clone(), self.rest.end);
+        let (client, watchlist, wanted, tree_size) =
+            (self.client.clone(), self.watchlist.clone(), range.clone(), self.rest.end);
         (range, AbortOnDropHandle::new(tokio::spawn(async move { client.page(wanted, tree_size, &watchlist).await })))
     }
 }

@@ -62,7 +62,12 @@ pub struct Reading {
 }
 
 impl Reading {
-    pub async fn start(client: Arc<LogClient>, cursor: Cursor, head: TreeHead, watchlist: Arc<Watchlist>) -> Result<Self, Fault> {
+    pub async fn start(
+        client: Arc<LogClient>,
+        cursor: Cursor,
+        head: TreeHead,
+        watchlist: Arc<Watchlist>,
+    ) -> Result<Self, Fault> {
         let (position, size) = (cursor.position, head.tree_size);
         let frontier = match cursor.frontier {
             Some(frontier) => frontier,
@@ -100,7 +105,8 @@ impl Reading {
         }
         self.verify().await?;
         self.position = range.end;
-        let cursor = Cursor { position: range.end, frontier: Some(self.frontier.clone()), head: Some(self.head.clone()) };
+        let cursor =
+            Cursor { position: range.end, frontier: Some(self.frontier.clone()), head: Some(self.head.clone()) };
         Ok(Some(Batch { range, hits, unparsable, cursor }))
     }
 
@@ -111,7 +117,10 @@ impl Reading {
             Mismatch::Proof => unproved(head, read.size, &proof),
             Mismatch::Prefix => {
                 let (first, last) = (self.position, read.size - 1);
-                let message = format!("Entries {first} to {last}, as served, are not in the signed tree of size {}", head.tree_size);
+                let message = format!(
+                    "Entries {first} to {last}, as served, are not in the signed tree of size {}",
+                    head.tree_size
+                );
                 let evidence = json!({ "head": head, "first_index": first, "tree_of_entries": read, "proof": proof });
                 Fault::new(ErrorCode::CtEntryMismatch, message).with_evidence(evidence)
             }
@@ -131,5 +140,6 @@ async fn anchor(client: &LogClient, position: u64, head: &TreeHead) -> Result<Fr
 
 fn unproved(head: &TreeHead, from: u64, proof: &[Hash]) -> Fault {
     let message = format!("The proof from size {from} does not lead to the signed tree of size {}", head.tree_size);
-    Fault::new(ErrorCode::CtInconsistentHead, message).with_evidence(json!({ "head": head, "from": from, "proof": proof }))
+    Fault::new(ErrorCode::CtInconsistentHead, message)
+        .with_evidence(json!({ "head": head, "from": from, "proof": proof }))
 }

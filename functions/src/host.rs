@@ -1,0 +1,62 @@
+//! A function's start-up: its settings, its secrets and its adapters.
+
+use std::{sync::Arc, time::Duration};
+
+use aws_config::{BehaviorVersion, SdkConfig, timeout::TimeoutConfig};
+use picket_platform::{clock::SystemClock, settings::Env, table::Table, telemetry};
+use picket_services::{Adapters, App, Settings};
+use url::Url;
+
+use crate::adapters::{S3Blobs, SesMailer, SqsQueue, secrets};
+
+// The SDK sets no limit of its own. These leave an endpoint time to answer within API Gateway's 30 seconds.
+const ATTEMPT_TIMEOUT: Duration = Duration::from_secs(8);
+const OPERATION_TIMEOUT: Duration = Duration::from_secs(20);
+
+pub(crate) struct Host {
+    env: Env,
+    adapters: Adapters,
+}
+
+impl Host {
+    /// Fails on a wrong setting, before any event is taken.
+    pub(crate) async fn load() -> anyhow::Result<Self> {
+        telemetry::init();
+        let timeouts =
+            TimeoutConfig::builder().operation_attempt_timeout(ATTEMPT_TIMEOUT).operation_timeout(OPERATION_TIMEOUT);
+        let aws = aws_config::defaults(BehaviorVersion::latest()).timeout_config(timeouts.build()).load().await;
+        let mut env = Env::of_process();
+        secrets::load(&aws, &mut env).await?;
+
+        let mut checked = env.clone();
+        let adapters = adapters(&aws, &mut checked);
+        settings(&mut checked, None);
+        checked.finish()?;
+        Ok(Self { env, adapters })
+    }
+
+    /// `own_url` is used for links unless the settings name a public URL.
+    pub(crate) fn app(&self, own_url: Option<Url>) -> App {
+        App::new(settings(&mut self.env.clone(), own_url), self.adapters.clone())
+    }
+}
+
+fn settings(env: &mut Env, own_url: Option<Url>) -> Settings {
+    Settings::read(env, own_url.unwrap_or_else(|| Url::parse("https://localhost").expect("a constant URL")))
+}
+
+fn adapters(aws: &SdkConfig, env: &mut Env) -> Adapters {
+    let mut required = |name| {
+        env.text(name).unwrap_or_else(|| {
+            env.refuse(name, "not set; template.yaml sets it");
+            String::new()
+        })
+    };
+    Adapters {
+        clock: Arc::new(SystemClock),
+        table: Table::new(aws_sdk_dynamodb::Client::new(aws), required("PICKET_TABLE")),
+        queue: Arc::new(SqsQueue::new(aws, required("PICKET_QUEUE_URL_PREFIX"))),
+        blobs: Arc::new(S3Blobs::new(aws, required("PICKET_BUCKET"))),
+        mailer: Arc::new(SesMailer::new(aws)),
+    }
+}
