@@ -4,40 +4,15 @@
  */
 
 export interface paths {
-    "/api/auth/options": {
+    "/api/admin/jobs": {
         parameters: {
             query?: never;
             header?: never;
             path?: never;
             cookie?: never;
         };
-        get: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["SignInOptions"];
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        /** The jobs that ran out of attempts, latest first. */
+        get: operations["list_parked_jobs"];
         put?: never;
         post?: never;
         delete?: never;
@@ -46,7 +21,7 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
-    "/api/auth/link": {
+    "/api/admin/jobs/{id}/retry": {
         parameters: {
             query?: never;
             header?: never;
@@ -55,417 +30,8 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        post: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody: {
-                content: {
-                    "application/json": {
-                        email: string;
-                    };
-                };
-            };
-            responses: {
-                204: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content?: never;
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/auth/session": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        post: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody: {
-                content: {
-                    "application/json": {
-                        token: string;
-                    };
-                };
-            };
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["Account"];
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        delete: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                204: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content?: never;
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/me": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["Account"];
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/me/keys": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get: {
-            parameters: {
-                query?: {
-                    cursor?: string;
-                };
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": {
-                            items: components["schemas"]["Credential"][];
-                            next_cursor?: string | null;
-                        };
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        put?: never;
-        post: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody: {
-                content: {
-                    "application/json": {
-                        name: string;
-                        expires_in_days?: number | null;
-                    };
-                };
-            };
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": {
-                            id: string;
-                            name: string;
-                            prefix: string;
-                            created_at: string;
-                            expires_at?: string | null;
-                            current: boolean;
-                            token: string;
-                        };
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/me/keys/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        post?: never;
-        delete: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path: {
-                    id: string;
-                };
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                204: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content?: never;
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/me/sessions": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get: {
-            parameters: {
-                query?: {
-                    cursor?: string;
-                };
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": {
-                            items: components["schemas"]["Credential"][];
-                            next_cursor?: string | null;
-                        };
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/me/sessions/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get?: never;
-        put?: never;
-        post?: never;
-        delete: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path: {
-                    id: string;
-                };
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                204: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content?: never;
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/me/activity": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get: {
-            parameters: {
-                query?: {
-                    cursor?: string;
-                };
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": {
-                            items: components["schemas"]["AuditEvent"][];
-                            next_cursor?: string | null;
-                        };
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        put?: never;
-        post?: never;
+        /** Gives a parked job all its attempts again. */
+        post: operations["retry_job"];
         delete?: never;
         options?: never;
         head?: never;
@@ -479,89 +45,11 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get: {
-            parameters: {
-                query?: {
-                    cursor?: string;
-                };
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": {
-                            items: components["schemas"]["Account"][];
-                            next_cursor?: string | null;
-                        };
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        /** Every account, by username. */
+        get: operations["list_users"];
         put?: never;
-        post: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody: {
-                content: {
-                    "application/json": {
-                        email: string;
-                        username: string;
-                        /** @enum {string} */
-                        role: "user" | "admin";
-                        /** @enum {string} */
-                        plan_tier: "scout" | "starter" | "pro" | "business";
-                        invite?: boolean | null;
-                    };
-                };
-            };
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": {
-                            id: string;
-                            email?: string | null;
-                            username: string;
-                            /** @enum {string} */
-                            role: "user" | "admin";
-                            /** @enum {string} */
-                            plan_tier: "scout" | "starter" | "pro" | "business";
-                            disabled: boolean;
-                            created_at?: string | null;
-                            token?: string | null;
-                        };
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        /** Makes an account. */
+        post: operations["create_user"];
         delete?: never;
         options?: never;
         head?: never;
@@ -581,93 +69,11 @@ export interface paths {
         delete?: never;
         options?: never;
         head?: never;
-        patch: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path: {
-                    id: string;
-                };
-                cookie?: never;
-            };
-            requestBody: {
-                content: {
-                    "application/json": {
-                        role?: ("user" | "admin") | null;
-                        plan_tier?: ("scout" | "starter" | "pro" | "business") | null;
-                        disabled?: boolean | null;
-                    };
-                };
-            };
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["Account"];
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        /** Changes an account's role or plan, or disables it. */
+        patch: operations["update_user"];
         trace?: never;
     };
-    "/api/admin/jobs": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get: {
-            parameters: {
-                query?: {
-                    cursor?: string;
-                };
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": {
-                            items: components["schemas"]["ParkedJob"][];
-                            next_cursor?: string | null;
-                        };
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/api/admin/jobs/{id}/retry": {
+    "/api/auth/link": {
         parameters: {
             query?: never;
             header?: never;
@@ -676,33 +82,284 @@ export interface paths {
         };
         get?: never;
         put?: never;
-        post: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path: {
-                    id: string;
-                };
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                204: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content?: never;
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
+        /** Mails a sign-in link. The answer is the same whether or not the address has an account. */
+        post: operations["request_link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
         };
+        /** What the sign-in page needs to know. */
+        get: operations["get_sign_in_options"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/session": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Spends a link's token on a session cookie. */
+        post: operations["sign_in"];
+        /** Ends the session that the cookie names, if there is one. */
+        delete: operations["sign_out"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The caller's account. */
+        get: operations["get_me"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/activity": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Changes to the account and its data, newest first. */
+        get: operations["list_activity"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/keys": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** API keys, newest first. */
+        get: operations["list_keys"];
+        put?: never;
+        /** Makes an API key, which can do all that the account can. */
+        post: operations["create_key"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/keys/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Revokes an API key at once. */
+        delete: operations["revoke_key"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/sessions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Signed-in browsers, newest first. */
+        get: operations["list_sessions"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/sessions/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Signs a browser out. */
+        delete: operations["revoke_session"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/notifications/channels": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Where the caller's alerts go. */
+        get: operations["list_channels"];
+        put?: never;
+        /** Adds a place for alerts to go. */
+        post: operations["create_channel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/notifications/channels/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Deletes a channel. Alerts that were waiting for it are dropped. */
+        delete: operations["delete_channel"];
+        options?: never;
+        head?: never;
+        /** Switches a channel on or off. */
+        patch: operations["switch_channel"];
+        trace?: never;
+    };
+    "/api/notifications/channels/{id}/test": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Sends a test message now. `last_delivery` says how it went. */
+        post: operations["test_channel"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/notifications/messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The alerts of the last 90 days, newest first. */
+        get: operations["list_alerts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/export.csv": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Matches as CSV that is safe to open in a spreadsheet. */
+        get: operations["export_csv"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/export.jsonl": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Matches as JSON Lines, with every field. */
+        get: operations["export_json_lines"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/export.stix.json": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Matches as a STIX 2.1 bundle of indicators. */
+        get: operations["export_stix"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/healthz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Whether the process is alive. */
+        get: operations["check_alive"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -716,72 +373,28 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get: {
-            parameters: {
-                query?: {
-                    q?: string;
-                    status?: "active" | "inactive";
-                    page?: number;
-                    page_size?: number;
-                };
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["KeywordPage"];
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        /** The caller's keywords, newest first. */
+        get: operations["list_keywords"];
         put?: never;
-        post: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody: {
-                content: {
-                    "application/json": {
-                        value: string;
-                    };
-                };
-            };
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["Keyword"];
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
+        /** Adds a keyword. It applies from the next run on. */
+        post: operations["create_keyword"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/keywords/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
         };
+        get?: never;
+        put?: never;
+        /** Adds the keywords of a list or a sheet, with their own domains. Nothing is removed, so repeating it is harmless. */
+        post: operations["import_keywords"];
         delete?: never;
         options?: never;
         head?: never;
@@ -798,36 +411,12 @@ export interface paths {
         get?: never;
         put?: never;
         post?: never;
-        delete: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path: {
-                    keyword_id: string;
-                };
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                204: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content?: never;
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        /** Stops watching for a keyword. It stays in the list as inactive, and its matches remain. */
+        delete: operations["delete_keyword"];
         options?: never;
         head?: never;
-        patch?: never;
+        /** Replaces a keyword's own domains. */
+        patch: operations["update_keyword"];
         trace?: never;
     };
     "/matches": {
@@ -837,46 +426,44 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get: {
-            parameters: {
-                query?: {
-                    keyword?: string[];
-                    q?: string;
-                    issuer?: string;
-                    from?: string;
-                    to?: string;
-                    new_only?: boolean;
-                    match_kind?: string;
-                    page?: number;
-                    page_size?: number;
-                    sort?: "first_seen_desc" | "last_seen_desc" | "domain_asc";
-                };
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["MatchPage"];
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        /** The caller's matches. */
+        get: operations["list_matches"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/matches/domains": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The caller's matches, grouped by registrable domain. */
+        get: operations["list_domains"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/matches/verdicts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Gives many matches one verdict. If any ID is unknown, none is changed. */
+        post: operations["review_matches"];
         delete?: never;
         options?: never;
         head?: never;
@@ -890,171 +477,43 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path: {
-                    id: string;
-                };
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["MatchDetail"];
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        /** One match, with the rest of its certificate. */
+        get: operations["get_match"];
         put?: never;
         post?: never;
         delete?: never;
         options?: never;
         head?: never;
-        patch?: never;
+        /** Marks a match relevant, false or unreviewed. */
+        patch: operations["review_match"];
         trace?: never;
     };
-    "/export.csv": {
+    "/matches/{id}/ours": {
         parameters: {
             query?: never;
             header?: never;
             path?: never;
             cookie?: never;
         };
-        get: {
-            parameters: {
-                query?: {
-                    keyword?: string[];
-                    q?: string;
-                    issuer?: string;
-                    from?: string;
-                    to?: string;
-                    new_only?: boolean;
-                    match_kind?: string;
-                };
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": string;
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        get?: never;
         put?: never;
-        post?: never;
+        /** "This domain is ours": adds it to the keyword's own domains, so that nothing within it alerts again. */
+        post: operations["claim_domain"];
         delete?: never;
         options?: never;
         head?: never;
         patch?: never;
         trace?: never;
     };
-    "/monitor/status": {
+    "/monitor/kpis": {
         parameters: {
             query?: never;
             header?: never;
             path?: never;
             cookie?: never;
         };
-        get: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["MonitorStatus"];
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
-        put?: never;
-        post?: never;
-        delete?: never;
-        options?: never;
-        head?: never;
-        patch?: never;
-        trace?: never;
-    };
-    "/monitor/violations/{id}": {
-        parameters: {
-            query?: never;
-            header?: never;
-            path?: never;
-            cookie?: never;
-        };
-        get: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path: {
-                    id: string;
-                };
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": string;
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        /** Reach, use, precision and time in error. */
+        get: operations["get_kpis"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1070,65 +529,62 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get: {
-            parameters: {
-                query?: {
-                    limit?: number;
-                    cursor?: string;
-                };
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": {
-                            items: components["schemas"]["Run"][];
-                            next_cursor?: string | null;
-                        };
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        /** The runs in progress, then those of the last 30 days, latest first. */
+        get: operations["list_runs"];
         put?: never;
-        post: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                204: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content?: never;
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
+        /** Reads every log now, without waiting for the next poll. */
+        post: operations["start_runs"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/monitor/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
         };
+        /** The monitor's state, its last run's metrics, and how far each log has been read. */
+        get: operations["get_status"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/monitor/violations/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What a log signed and served when a run caught it lying, for a report to its operator or to the browsers. */
+        get: operations["get_violation"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/openapi.json": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** This document. */
+        get: operations["describe_api"];
+        put?: never;
+        post?: never;
         delete?: never;
         options?: never;
         head?: never;
@@ -1142,33 +598,8 @@ export interface paths {
             path?: never;
             cookie?: never;
         };
-        get: {
-            parameters: {
-                query?: never;
-                header?: never;
-                path?: never;
-                cookie?: never;
-            };
-            requestBody?: never;
-            responses: {
-                200: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": string;
-                    };
-                };
-                400: {
-                    headers: {
-                        [name: string]: unknown;
-                    };
-                    content: {
-                        "application/json": components["schemas"]["ErrorBody"];
-                    };
-                };
-            };
-        };
+        /** Whether the monitor's state can be read from the database. */
+        get: operations["check_ready"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1181,195 +612,567 @@ export interface paths {
 export type webhooks = Record<string, never>;
 export interface components {
     schemas: {
-        ErrorBody: {
-            error_code: string;
-            message: string;
-        };
-        SignInOptions: {
-            demo: boolean;
-            open_sign_up: boolean;
-            mail_to_files: boolean;
-            version: string;
-        };
         Account: {
-            id: string;
-            email?: string | null;
-            username: string;
-            /** @enum {string} */
-            role: "user" | "admin";
-            /** @enum {string} */
-            plan_tier: "scout" | "starter" | "pro" | "business";
+            created_at?: components["schemas"]["Time"] | null;
             disabled: boolean;
-            created_at?: string | null;
+            email?: components["schemas"]["Email"] | null;
+            id: components["schemas"]["AccountId"];
+            plan_tier: components["schemas"]["PlanTier"];
+            role: components["schemas"]["Role"];
+            username: string;
         };
-        Credential: {
+        /** @description Names an account. Stores ask for one, so that another account's rows cannot be reached. */
+        AccountId: string;
+        AlertMessage: {
+            created_at: components["schemas"]["Time"];
+            /** @description `certificates.suspicious` or `certificates.log_health`. */
+            event: string;
+            /** @description Also its `webhook-id`. */
             id: string;
-            name: string;
-            prefix: string;
-            created_at: string;
-            expires_at?: string | null;
-            current: boolean;
+            link: string;
+            paragraphs: string[];
+            title: string;
         };
         AuditEvent: {
-            id: string;
-            at: string;
-            actor: string;
+            /** @description Whose data changed. */
+            account_id: components["schemas"]["AccountId"];
+            /** @description Such as `keyword.created`. */
             action: string;
+            actor: components["schemas"]["AccountId"];
+            at: components["schemas"]["Time"];
+            id: string;
+            /** @description What was changed, as a person would name it. */
             subject: string;
         };
-        ParkedJob: {
-            id: string;
-            kind: string;
-            attempts: number;
-            created_at: string;
-            parked_at: string;
-            last_error: string;
+        BulkReview: {
+            /** @description In place of `ids`: every match that the query string's filter accepts, if there are at most 1,000. */
+            all_matching?: boolean | null;
+            ids?: string[] | null;
+            verdict: components["schemas"]["Verdict"];
         };
-        Keyword: {
+        Channel: {
+            /** @description The account's own address, which can be switched off but not deleted. */
+            built_in: boolean;
+            enabled: boolean;
             id: string;
-            keyword_id: string;
+            kind: components["schemas"]["ChannelKind"];
+            last_delivery?: components["schemas"]["DeliveryOutcome"] | null;
+            /** @description The address, or the URL's origin: the rest of it is often a secret. */
+            target: string;
+        };
+        ChannelChange: {
+            enabled: boolean;
+        };
+        /** @enum {string} */
+        ChannelKind: "email" | "webhook" | "slack";
+        ChannelRequest: {
+            kind: components["schemas"]["ChannelKind"];
+            /** @description A public URL, or, from an admin, an e-mail address. */
+            target: string;
+        };
+        Condition: {
+            failing_since?: components["schemas"]["Time"] | null;
+            last_error_at?: components["schemas"]["Time"] | null;
+            last_error_code?: components["schemas"]["MonitorErrorCode"] | null;
+            last_error_message?: string | null;
+            last_run_at?: components["schemas"]["Time"] | null;
+            last_success_at?: components["schemas"]["Time"] | null;
+            state: components["schemas"]["MonitorState"];
+        };
+        Credential: {
+            created_at: components["schemas"]["Time"];
+            /** @description This request was made with it. */
+            current: boolean;
+            expires_at?: components["schemas"]["Time"] | null;
+            id: string;
+            name: string;
+            /** @description The token's first characters. */
+            prefix: string;
+        };
+        Day: components["schemas"]["MatchCounts"] & {
+            /** Format: date */
+            date: string;
+        };
+        DeliveryOutcome: {
+            at: components["schemas"]["Time"];
+            /** @description Null if it was accepted. */
+            error?: string | null;
+        };
+        DomainClaim: {
+            /** @description A domain that the match is within. By default, its registrable domain. */
+            domain?: string | null;
+        };
+        /** @description The matches under one registrable domain. */
+        DomainGroup: {
+            /** @description A precertificate and its certificate count as two. */
+            certificate_count: number;
+            first_seen_at: components["schemas"]["Time"];
+            keywords: string[];
+            /** @description When its newest match was first seen. */
+            latest_seen_at: components["schemas"]["Time"];
+            /** Format: int64 */
+            match_count: number;
+            registrable_domain: string;
+            riskiest: components["schemas"]["Match"];
+            /** Format: int64 */
+            unreviewed_count: number;
+        };
+        DomainPage: {
+            items: components["schemas"]["DomainGroup"][];
+            page: number;
+            page_size: number;
+            total: number;
+            /** @description False if only the newest 25,000 matches of the period were grouped. `to` reaches older ones. */
+            total_is_exact: boolean;
+        };
+        /** @description A bare e-mail address, in lower case. */
+        Email: string;
+        /** @enum {string} */
+        EntryType: "certificate" | "precertificate";
+        ErrorBody: {
+            error_code: components["schemas"]["ErrorCode"];
+            /** @description For a person: what is wrong, and what to do about it. */
+            message: string;
+        };
+        /** @enum {string} */
+        ErrorCode: "VALIDATION_ERROR" | "UNAUTHORIZED" | "FORBIDDEN" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "DUPLICATE" | "INVALID_TRANSITION" | "TOO_LARGE" | "RATE_LIMITED" | "INTERNAL_ERROR" | "DB_UNAVAILABLE";
+        Healthy: {
+            status: string;
+        };
+        ImportReport: {
+            added: components["schemas"]["ImportedKeyword"][];
+            /** @description What had to be assumed about the file. */
+            notes: string[];
+            rejected: components["schemas"]["RejectedLine"][];
+            unchanged: components["schemas"]["ImportedKeyword"][];
+            /** @description Keywords that were there, and gained own domains. */
+            updated: components["schemas"]["ImportedKeyword"][];
+        };
+        ImportedKeyword: {
+            own_domains: string[];
             value: string;
+        };
+        KeyRequest: {
+            /**
+             * Format: int32
+             * @description Without it, the key lasts until it is revoked.
+             */
+            expires_in_days?: number | null;
+            name: string;
+        };
+        Keyword: components["schemas"]["KeywordFields"] & {
+            /** @description The same as `id`. */
+            keyword_id: string;
+        };
+        KeywordChange: {
+            own_domains: string[];
+        };
+        KeywordFields: {
+            created_at: components["schemas"]["Time"];
+            deleted_at?: components["schemas"]["Time"] | null;
+            id: string;
+            /** @description Case-folded: what names are matched against, and what matches show. */
             normalized_value: string;
-            /** @enum {string} */
-            status: "active" | "inactive";
-            created_at: string;
-            updated_at: string;
-            deleted_at?: string | null;
+            /** @description In ASCII, sorted. Names within them never alert. */
+            own_domains: string[];
+            status: components["schemas"]["KeywordStatus"];
+            updated_at: components["schemas"]["Time"];
+            /** @description As it was typed, trimmed. */
+            value: string;
         };
         KeywordPage: {
             items: components["schemas"]["Keyword"][];
-            total: number;
             page: number;
             page_size: number;
-        };
-        Match: {
-            id: string;
-            domain: string;
-            domain_unicode?: string | null;
-            matched_keyword: string;
-            /** @enum {string} */
-            matched_field: "cn" | "san" | "both";
-            match_kind: string;
-            issuer: string;
-            not_before: string;
-            not_after: string;
-            cert_fingerprint_sha256: string;
-            first_seen_at: string;
-            last_seen_at: string;
-            source_ct_log: string;
-            log_index: number;
-            /** @enum {string} */
-            entry_type: "certificate" | "precertificate";
-            is_new: boolean;
-            keyword_active: boolean;
-        };
-        MatchDetail: {
-            id: string;
-            domain: string;
-            domain_unicode?: string | null;
-            matched_keyword: string;
-            /** @enum {string} */
-            matched_field: "cn" | "san" | "both";
-            match_kind: string;
-            issuer: string;
-            not_before: string;
-            not_after: string;
-            cert_fingerprint_sha256: string;
-            first_seen_at: string;
-            last_seen_at: string;
-            source_ct_log: string;
-            log_index: number;
-            /** @enum {string} */
-            entry_type: "certificate" | "precertificate";
-            is_new: boolean;
-            keyword_active: boolean;
-            serial: string;
-            common_name?: string | null;
-            names: string[];
-            name_count: number;
-            names_truncated: boolean;
-        };
-        MatchPage: {
-            items: components["schemas"]["Match"][];
             total: number;
-            total_is_exact: boolean;
-            page: number;
-            page_size: number;
+        };
+        KeywordRequest: {
+            /** @description The brand's own domains, which never alert. */
+            own_domains?: string[] | null;
+            value: string;
+        };
+        /** @enum {string} */
+        KeywordStatus: "active" | "inactive";
+        Kpis: components["schemas"]["MatchCounts"] & {
+            active_keywords: number;
+            /** Format: int64 */
+            cycle_latency_ms: number;
+            /** @description Each UTC day of the period, oldest first. */
+            daily: components["schemas"]["Day"][];
+            /** Format: int64 */
+            matches_last_run: number;
+            /**
+             * Format: double
+             * @description Relevant matches over all matches of the period. Null if there are none.
+             */
+            precision?: number | null;
+            /** Format: int64 */
+            processed_last_run: number;
+            /**
+             * Format: double
+             * @description Relevant matches over those that have a verdict. Null if none has.
+             */
+            reviewed_precision?: number | null;
+            /** Format: int64 */
+            seconds_in_error: number;
+            state: components["schemas"]["MonitorState"];
+        };
+        LinkRequest: {
+            email: string;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_Account: {
+            items: {
+                created_at?: components["schemas"]["Time"] | null;
+                disabled: boolean;
+                email?: components["schemas"]["Email"] | null;
+                id: components["schemas"]["AccountId"];
+                plan_tier: components["schemas"]["PlanTier"];
+                role: components["schemas"]["Role"];
+                username: string;
+            }[];
             next_cursor?: string | null;
         };
-        RunMetrics: {
-            processed_count: number;
-            match_count: number;
-            parse_error_count: number;
-            duration_ms: number;
-            ct_latency_ms: number;
-            db_latency_ms: number;
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_AlertMessage: {
+            items: {
+                created_at: components["schemas"]["Time"];
+                /** @description `certificates.suspicious` or `certificates.log_health`. */
+                event: string;
+                /** @description Also its `webhook-id`. */
+                id: string;
+                link: string;
+                paragraphs: string[];
+                title: string;
+            }[];
+            next_cursor?: string | null;
         };
-        ViolationSummary: {
-            id: string;
-            at: string;
-            code: string;
-            message: string;
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_AuditEvent: {
+            items: {
+                /** @description Whose data changed. */
+                account_id: components["schemas"]["AccountId"];
+                /** @description Such as `keyword.created`. */
+                action: string;
+                actor: components["schemas"]["AccountId"];
+                at: components["schemas"]["Time"];
+                id: string;
+                /** @description What was changed, as a person would name it. */
+                subject: string;
+            }[];
+            next_cursor?: string | null;
         };
-        LogStatus: {
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_Channel: {
+            items: {
+                /** @description The account's own address, which can be switched off but not deleted. */
+                built_in: boolean;
+                enabled: boolean;
+                id: string;
+                kind: components["schemas"]["ChannelKind"];
+                last_delivery?: components["schemas"]["DeliveryOutcome"] | null;
+                /** @description The address, or the URL's origin: the rest of it is often a secret. */
+                target: string;
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_Credential: {
+            items: {
+                created_at: components["schemas"]["Time"];
+                /** @description This request was made with it. */
+                current: boolean;
+                expires_at?: components["schemas"]["Time"] | null;
+                id: string;
+                name: string;
+                /** @description The token's first characters. */
+                prefix: string;
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_ParkedJob: {
+            items: {
+                /** Format: int32 */
+                attempts: number;
+                created_at: components["schemas"]["Time"];
+                id: string;
+                kind: string;
+                last_error: string;
+                parked_at: components["schemas"]["Time"];
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_Run: {
+            items: (components["schemas"]["RunMetrics"] & {
+                /** Format: int64 */
+                ct_tree_size?: number | null;
+                error_code?: components["schemas"]["MonitorErrorCode"] | null;
+                error_message?: string | null;
+                finished_at?: components["schemas"]["Time"] | null;
+                log_id: string;
+                /**
+                 * Format: int64
+                 * @description Inclusive.
+                 */
+                range_end?: number | null;
+                /** Format: int64 */
+                range_start?: number | null;
+                run_id: string;
+                source_ct_log: string;
+                started_at: components["schemas"]["Time"];
+                state: components["schemas"]["RunState"];
+            })[];
+            next_cursor?: string | null;
+        };
+        /** @enum {string} */
+        LogHealth: "waiting" | "ok" | "behind" | "frozen";
+        LogStatus: components["schemas"]["Condition"] & {
+            caught_up_at?: components["schemas"]["Time"] | null;
+            head_at?: components["schemas"]["Time"] | null;
+            health: components["schemas"]["LogHealth"];
             id: string;
-            url: string;
+            /** Format: int64 */
+            lag: number;
+            last_violation?: components["schemas"]["ViolationSummary"] | null;
             name: string;
             operator: string;
-            /** @enum {string} */
-            protocol: "rfc6962" | "tiled";
-            /** @enum {string} */
-            health: "waiting" | "ok" | "behind" | "frozen";
-            tree_size: number;
+            /**
+             * Format: int64
+             * @description The entries before this index are verified, and their matches stored.
+             */
             position: number;
-            lag: number;
-            head_at?: string | null;
-            caught_up_at?: string | null;
-            last_violation?: components["schemas"]["ViolationSummary"] | null;
-            /** @enum {string} */
-            state: "idle" | "running" | "error";
-            last_run_at?: string | null;
-            last_success_at?: string | null;
-            last_error_at?: string | null;
-            last_error_code?: string | null;
-            last_error_message?: string | null;
-            failing_since?: string | null;
+            protocol: components["schemas"]["Protocol"];
+            /** Format: int64 */
+            tree_size: number;
+            url: string;
         };
-        MonitorStatus: {
-            /** @enum {string} */
-            state: "idle" | "running" | "error";
-            last_run_at?: string | null;
-            last_success_at?: string | null;
-            last_error_at?: string | null;
-            last_error_code?: string | null;
-            last_error_message?: string | null;
-            failing_since?: string | null;
-            metrics_last_run: components["schemas"]["RunMetrics"];
-            poll_seconds: number;
-            /** @enum {string} */
-            mode: "follow" | "sample";
-            waiting_for_keywords: boolean;
-            logs: components["schemas"]["LogStatus"][];
+        Match: components["schemas"]["MatchFields"] & {
+            /** @description The code points of `domain_unicode`, counted from 0, that pass for an ASCII letter or digit. */
+            deceptive_characters: number[];
+            /** @description The domain as a browser shows it, if it has punycode labels. */
+            domain_unicode?: string | null;
+            /** @description First seen in its log's last run. */
+            is_new: boolean;
+            keyword_active: boolean;
+            registrable_domain: string;
+            /** @description It scores high enough to alert. */
+            suspicious: boolean;
         };
-        Run: {
-            run_id: string;
-            log_id: string;
+        /** @description A verdict counts on the day that its match was first seen. */
+        MatchCounts: {
+            /** Format: int64 */
+            exports: number;
+            /** Format: int64 */
+            false_positive: number;
+            /** Format: int64 */
+            matches: number;
+            /** Format: int64 */
+            relevant: number;
+            /**
+             * Format: int64
+             * @description Matches that scored high enough to alert.
+             */
+            suspicious: number;
+        };
+        MatchDetail: components["schemas"]["Match"] & {
+            common_name?: string | null;
+            name_count: number;
+            /** @description The certificate's first 100 names. All of them were matched. */
+            names: string[];
+            names_truncated: boolean;
+            serial: string;
+        };
+        /** @description One name, of one certificate, that matched one keyword. */
+        MatchFields: {
+            cert_fingerprint_sha256: string;
+            /** @description In ASCII. A wildcard keeps its `*.`. */
+            domain: string;
+            entry_type: components["schemas"]["EntryType"];
+            first_seen_at: components["schemas"]["Time"];
+            id: string;
+            issuer: string;
+            last_seen_at: components["schemas"]["Time"];
+            /** Format: int64 */
+            log_index: number;
+            match_kind: components["schemas"]["MatchKind"];
+            matched_field: components["schemas"]["MatchedField"];
+            matched_keyword: string;
+            /** Format: date-time */
+            not_after: string;
+            /** Format: date-time */
+            not_before: string;
+            /** @description The name is within one of the keyword's own domains. */
+            own: boolean;
+            reasons: string[];
+            reviewed_at?: components["schemas"]["Time"] | null;
+            /**
+             * Format: int32
+             * @description 0 to 100: a ranking, not a probability.
+             */
+            risk_score: number;
+            /** @description The log in which it was first seen. */
             source_ct_log: string;
-            /** @enum {string} */
-            state: "running" | "success" | "error";
-            started_at: string;
-            finished_at?: string | null;
+            verdict: components["schemas"]["Verdict"];
+        };
+        /**
+         * @description How a name resembles a keyword.
+         * @enum {string}
+         */
+        MatchKind: "substring" | "homograph" | "swap" | "typo" | "separator" | "embedded_domain";
+        MatchPage: {
+            items: components["schemas"]["Match"][];
+            next_cursor?: string | null;
+            page: number;
+            page_size: number;
+            total: number;
+            /** @description False if a filtered count stopped early, so that `total` is a lower bound. */
+            total_is_exact: boolean;
+        };
+        /**
+         * @description Where in the certificate the name is.
+         * @enum {string}
+         */
+        MatchedField: "cn" | "san" | "both";
+        /**
+         * @description Why a run failed.
+         * @enum {string}
+         */
+        MonitorErrorCode: "CT_TIMEOUT" | "CT_HTTP_ERROR" | "CT_BAD_JSON" | "CT_BAD_DATA" | "CT_LOG_LIST_ERROR" | "CT_BAD_SIGNATURE" | "CT_INCONSISTENT_HEAD" | "CT_ENTRY_MISMATCH" | "RUN_INTERRUPTED" | "DB_UNAVAILABLE";
+        /** @enum {string} */
+        MonitorMode: "follow" | "sample";
+        /** @enum {string} */
+        MonitorState: "idle" | "running" | "error";
+        MonitorStatus: components["schemas"]["Condition"] & {
+            logs: components["schemas"]["LogStatus"][];
+            /** @description Over each log's last finished run: counts are summed, and times are the longest. */
+            metrics_last_run: components["schemas"]["RunMetrics"];
+            mode: components["schemas"]["MonitorMode"];
+            /** Format: int64 */
+            poll_seconds: number;
+            /** @description No log is read until some account has a keyword. */
+            waiting_for_keywords: boolean;
+        };
+        NewChannel: components["schemas"]["Channel"] & {
+            /** @description A webhook's signing secret, shown only now. */
+            secret?: string | null;
+        };
+        NewKey: components["schemas"]["Credential"] & {
+            /** @description Shown only now. */
+            token: string;
+        };
+        NewUser: components["schemas"]["Account"] & {
+            /** @description An API key, shown only now. Null for an invitation. */
+            token?: string | null;
+        };
+        ParkedJob: {
+            /** Format: int32 */
+            attempts: number;
+            created_at: components["schemas"]["Time"];
+            id: string;
+            kind: string;
+            last_error: string;
+            parked_at: components["schemas"]["Time"];
+        };
+        /** @enum {string} */
+        PlanTier: "scout" | "starter" | "pro" | "business";
+        /** @enum {string} */
+        Protocol: "rfc6962" | "tiled";
+        RejectedLine: {
+            /** Format: int64 */
+            line: number;
+            message: string;
+        };
+        Review: {
+            verdict: components["schemas"]["Verdict"];
+        };
+        Reviewed: {
+            /** @description Leaves out those that had the verdict already. */
+            changed: number;
+        };
+        /** @enum {string} */
+        Role: "user" | "admin";
+        Run: components["schemas"]["RunMetrics"] & {
+            /** Format: int64 */
             ct_tree_size?: number | null;
-            range_start?: number | null;
-            range_end?: number | null;
-            error_code?: string | null;
+            error_code?: components["schemas"]["MonitorErrorCode"] | null;
             error_message?: string | null;
-            processed_count: number;
-            match_count: number;
-            parse_error_count: number;
-            duration_ms: number;
+            finished_at?: components["schemas"]["Time"] | null;
+            log_id: string;
+            /**
+             * Format: int64
+             * @description Inclusive.
+             */
+            range_end?: number | null;
+            /** Format: int64 */
+            range_start?: number | null;
+            run_id: string;
+            source_ct_log: string;
+            started_at: components["schemas"]["Time"];
+            state: components["schemas"]["RunState"];
+        };
+        RunMetrics: {
+            /**
+             * Format: int64
+             * @description Time spent waiting for the log's replies, and verifying them.
+             */
             ct_latency_ms: number;
+            /** Format: int64 */
             db_latency_ms: number;
+            /** Format: int64 */
+            duration_ms: number;
+            /**
+             * Format: int64
+             * @description Matches of the caller's keywords, whether new or seen before.
+             */
+            match_count: number;
+            /** Format: int64 */
+            parse_error_count: number;
+            /** Format: int64 */
+            processed_count: number;
+        };
+        /** @enum {string} */
+        RunState: "running" | "success" | "error";
+        SessionRequest: {
+            /** @description From the link's fragment. */
+            token: string;
+        };
+        SignInOptions: {
+            /** @description The certificates are made up. */
+            demo: boolean;
+            /** @description Mail is written to the data folder instead of being sent. */
+            mail_to_files: boolean;
+            open_sign_up: boolean;
+            version: string;
+        };
+        /**
+         * Format: date-time
+         * @description An instant in UTC, as RFC 3339 with milliseconds.
+         */
+        Time: string;
+        UserChange: {
+            /** @description A disabled account's sessions and keys are refused, and it is sent no alerts. */
+            disabled?: boolean | null;
+            plan_tier?: components["schemas"]["PlanTier"] | null;
+            role?: components["schemas"]["Role"] | null;
+        };
+        UserRequest: {
+            email: string;
+            /** @description Mail a sign-in link, instead of returning an API key. */
+            invite?: boolean | null;
+            plan_tier?: components["schemas"]["PlanTier"] | null;
+            role?: components["schemas"]["Role"] | null;
+            username: string;
+        };
+        /** @enum {string} */
+        Verdict: "unreviewed" | "relevant" | "false_positive";
+        /** @description A lie that a log was caught in. The run's ID names the evidence. */
+        ViolationSummary: {
+            at: components["schemas"]["Time"];
+            code: components["schemas"]["MonitorErrorCode"];
+            id: string;
+            message: string;
         };
     };
     responses: never;
@@ -1378,21 +1181,1591 @@ export interface components {
     headers: never;
     pathItems: never;
 }
-export type ErrorBody = components['schemas']['ErrorBody'];
-export type SignInOptions = components['schemas']['SignInOptions'];
 export type Account = components['schemas']['Account'];
-export type Credential = components['schemas']['Credential'];
+export type AccountId = components['schemas']['AccountId'];
+export type AlertMessage = components['schemas']['AlertMessage'];
 export type AuditEvent = components['schemas']['AuditEvent'];
-export type ParkedJob = components['schemas']['ParkedJob'];
+export type BulkReview = components['schemas']['BulkReview'];
+export type Channel = components['schemas']['Channel'];
+export type ChannelChange = components['schemas']['ChannelChange'];
+export type ChannelKind = components['schemas']['ChannelKind'];
+export type ChannelRequest = components['schemas']['ChannelRequest'];
+export type Condition = components['schemas']['Condition'];
+export type Credential = components['schemas']['Credential'];
+export type Day = components['schemas']['Day'];
+export type DeliveryOutcome = components['schemas']['DeliveryOutcome'];
+export type DomainClaim = components['schemas']['DomainClaim'];
+export type DomainGroup = components['schemas']['DomainGroup'];
+export type DomainPage = components['schemas']['DomainPage'];
+export type Email = components['schemas']['Email'];
+export type EntryType = components['schemas']['EntryType'];
+export type ErrorBody = components['schemas']['ErrorBody'];
+export type ErrorCode = components['schemas']['ErrorCode'];
+export type Healthy = components['schemas']['Healthy'];
+export type ImportReport = components['schemas']['ImportReport'];
+export type ImportedKeyword = components['schemas']['ImportedKeyword'];
+export type KeyRequest = components['schemas']['KeyRequest'];
 export type Keyword = components['schemas']['Keyword'];
+export type KeywordChange = components['schemas']['KeywordChange'];
+export type KeywordFields = components['schemas']['KeywordFields'];
 export type KeywordPage = components['schemas']['KeywordPage'];
-export type Match = components['schemas']['Match'];
-export type MatchDetail = components['schemas']['MatchDetail'];
-export type MatchPage = components['schemas']['MatchPage'];
-export type RunMetrics = components['schemas']['RunMetrics'];
-export type ViolationSummary = components['schemas']['ViolationSummary'];
+export type KeywordRequest = components['schemas']['KeywordRequest'];
+export type KeywordStatus = components['schemas']['KeywordStatus'];
+export type Kpis = components['schemas']['Kpis'];
+export type LinkRequest = components['schemas']['LinkRequest'];
+export type ListAccount = components['schemas']['List_Account'];
+export type ListAlertMessage = components['schemas']['List_AlertMessage'];
+export type ListAuditEvent = components['schemas']['List_AuditEvent'];
+export type ListChannel = components['schemas']['List_Channel'];
+export type ListCredential = components['schemas']['List_Credential'];
+export type ListParkedJob = components['schemas']['List_ParkedJob'];
+export type ListRun = components['schemas']['List_Run'];
+export type LogHealth = components['schemas']['LogHealth'];
 export type LogStatus = components['schemas']['LogStatus'];
+export type Match = components['schemas']['Match'];
+export type MatchCounts = components['schemas']['MatchCounts'];
+export type MatchDetail = components['schemas']['MatchDetail'];
+export type MatchFields = components['schemas']['MatchFields'];
+export type MatchKind = components['schemas']['MatchKind'];
+export type MatchPage = components['schemas']['MatchPage'];
+export type MatchedField = components['schemas']['MatchedField'];
+export type MonitorErrorCode = components['schemas']['MonitorErrorCode'];
+export type MonitorMode = components['schemas']['MonitorMode'];
+export type MonitorState = components['schemas']['MonitorState'];
 export type MonitorStatus = components['schemas']['MonitorStatus'];
+export type NewChannel = components['schemas']['NewChannel'];
+export type NewKey = components['schemas']['NewKey'];
+export type NewUser = components['schemas']['NewUser'];
+export type ParkedJob = components['schemas']['ParkedJob'];
+export type PlanTier = components['schemas']['PlanTier'];
+export type Protocol = components['schemas']['Protocol'];
+export type RejectedLine = components['schemas']['RejectedLine'];
+export type Review = components['schemas']['Review'];
+export type Reviewed = components['schemas']['Reviewed'];
+export type Role = components['schemas']['Role'];
 export type Run = components['schemas']['Run'];
+export type RunMetrics = components['schemas']['RunMetrics'];
+export type RunState = components['schemas']['RunState'];
+export type SessionRequest = components['schemas']['SessionRequest'];
+export type SignInOptions = components['schemas']['SignInOptions'];
+export type Time = components['schemas']['Time'];
+export type UserChange = components['schemas']['UserChange'];
+export type UserRequest = components['schemas']['UserRequest'];
+export type Verdict = components['schemas']['Verdict'];
+export type ViolationSummary = components['schemas']['ViolationSummary'];
 export type $defs = Record<string, never>;
-export type operations = Record<string, never>;
+export interface operations {
+    list_parked_jobs: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_ParkedJob"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    retry_job: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_users: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_Account"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    create_user: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UserRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewUser"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    update_user: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["UserChange"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    request_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkRequest"];
+            };
+        };
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_sign_in_options: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignInOptions"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    sign_in: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SessionRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    sign_out: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_me: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Account"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_activity: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_AuditEvent"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_keys: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_Credential"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    create_key: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["KeyRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewKey"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    revoke_key: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_sessions: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_Credential"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    revoke_session: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_channels: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_Channel"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    create_channel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ChannelRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["NewChannel"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    delete_channel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    switch_channel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ChannelChange"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Channel"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    test_channel: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Channel"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_alerts: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_AlertMessage"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    export_csv: {
+        parameters: {
+            query?: {
+                /** @description Exact, in any case. Repeat it for several. */
+                keyword?: string[];
+                /** @description Text in the domain or the issuer. */
+                q?: string;
+                /** @description Text in the issuer. */
+                issuer?: string;
+                /** @description Only names under the same registrable domain as this. */
+                registrable_domain?: string;
+                /** @description First seen on or after this date or time. */
+                from?: string;
+                /** @description First seen on or before this date or time. */
+                to?: string;
+                /** @description Only those first seen in their log's last run. */
+                new_only?: boolean;
+                /** @description Repeat it for several. */
+                match_kind?: components["schemas"]["MatchKind"][];
+                /** @description Repeat it for several. */
+                verdict?: components["schemas"]["Verdict"][];
+                min_risk?: number;
+                /** @description Whether it scores high enough to alert. */
+                suspicious?: boolean;
+                /** @description Whether it is within the keyword's own domains. */
+                own?: boolean;
+                sort?: "first_seen_desc" | "last_seen_desc" | "domain_asc";
+                /** @description Columns to add after the standard ten, or `all`. */
+                columns?: string[];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description On AWS: the file is at `Location` for five minutes. */
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    export_json_lines: {
+        parameters: {
+            query?: {
+                /** @description Exact, in any case. Repeat it for several. */
+                keyword?: string[];
+                /** @description Text in the domain or the issuer. */
+                q?: string;
+                /** @description Text in the issuer. */
+                issuer?: string;
+                /** @description Only names under the same registrable domain as this. */
+                registrable_domain?: string;
+                /** @description First seen on or after this date or time. */
+                from?: string;
+                /** @description First seen on or before this date or time. */
+                to?: string;
+                /** @description Only those first seen in their log's last run. */
+                new_only?: boolean;
+                /** @description Repeat it for several. */
+                match_kind?: components["schemas"]["MatchKind"][];
+                /** @description Repeat it for several. */
+                verdict?: components["schemas"]["Verdict"][];
+                min_risk?: number;
+                /** @description Whether it scores high enough to alert. */
+                suspicious?: boolean;
+                /** @description Whether it is within the keyword's own domains. */
+                own?: boolean;
+                sort?: "first_seen_desc" | "last_seen_desc" | "domain_asc";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/x-ndjson": string;
+                };
+            };
+            /** @description On AWS: the file is at `Location` for five minutes. */
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    export_stix: {
+        parameters: {
+            query?: {
+                /** @description Exact, in any case. Repeat it for several. */
+                keyword?: string[];
+                /** @description Text in the domain or the issuer. */
+                q?: string;
+                /** @description Text in the issuer. */
+                issuer?: string;
+                /** @description Only names under the same registrable domain as this. */
+                registrable_domain?: string;
+                /** @description First seen on or after this date or time. */
+                from?: string;
+                /** @description First seen on or before this date or time. */
+                to?: string;
+                /** @description Only those first seen in their log's last run. */
+                new_only?: boolean;
+                /** @description Repeat it for several. */
+                match_kind?: components["schemas"]["MatchKind"][];
+                /** @description Repeat it for several. */
+                verdict?: components["schemas"]["Verdict"][];
+                min_risk?: number;
+                /** @description Whether it scores high enough to alert. */
+                suspicious?: boolean;
+                /** @description Whether it is within the keyword's own domains. */
+                own?: boolean;
+                sort?: "first_seen_desc" | "last_seen_desc" | "domain_asc";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/stix+json": string;
+                };
+            };
+            /** @description On AWS: the file is at `Location` for five minutes. */
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    check_alive: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Healthy"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_keywords: {
+        parameters: {
+            query?: {
+                /** @description Text that the keyword contains. */
+                q?: string;
+                /** @description Both if absent. */
+                status?: "active" | "inactive";
+                page?: number;
+                page_size?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["KeywordPage"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    create_keyword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["KeywordRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Keyword"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    import_keywords: {
+        parameters: {
+            query?: {
+                /** @description Say what would happen, and change nothing. */
+                dry_run?: boolean;
+                /** @description For a file that is neither Unicode nor Windows-1252, such as `shift_jis`. */
+                encoding?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The file as it was saved, up to 1 MiB */
+        requestBody: {
+            content: {
+                "text/csv": string;
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ImportReport"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    delete_keyword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                keyword_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    update_keyword: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                keyword_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["KeywordChange"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Keyword"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_matches: {
+        parameters: {
+            query?: {
+                /** @description Exact, in any case. Repeat it for several. */
+                keyword?: string[];
+                /** @description Text in the domain or the issuer. */
+                q?: string;
+                /** @description Text in the issuer. */
+                issuer?: string;
+                /** @description Only names under the same registrable domain as this. */
+                registrable_domain?: string;
+                /** @description First seen on or after this date or time. */
+                from?: string;
+                /** @description First seen on or before this date or time. */
+                to?: string;
+                /** @description Only those first seen in their log's last run. */
+                new_only?: boolean;
+                /** @description Repeat it for several. */
+                match_kind?: components["schemas"]["MatchKind"][];
+                /** @description Repeat it for several. */
+                verdict?: components["schemas"]["Verdict"][];
+                min_risk?: number;
+                /** @description Whether it scores high enough to alert. */
+                suspicious?: boolean;
+                /** @description Whether it is within the keyword's own domains. */
+                own?: boolean;
+                page?: number;
+                /** @description 10, 25 or 50. */
+                page_size?: number;
+                sort?: "first_seen_desc" | "last_seen_desc" | "domain_asc";
+                /** @description A `next_cursor`, in place of `page`. It stays fast at any depth, and new matches do not shift it. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MatchPage"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_domains: {
+        parameters: {
+            query?: {
+                /** @description Exact, in any case. Repeat it for several. */
+                keyword?: string[];
+                /** @description Text in the domain or the issuer. */
+                q?: string;
+                /** @description Text in the issuer. */
+                issuer?: string;
+                /** @description Only names under the same registrable domain as this. */
+                registrable_domain?: string;
+                /** @description First seen on or after this date or time. */
+                from?: string;
+                /** @description First seen on or before this date or time. */
+                to?: string;
+                /** @description Only those first seen in their log's last run. */
+                new_only?: boolean;
+                /** @description Repeat it for several. */
+                match_kind?: components["schemas"]["MatchKind"][];
+                /** @description Repeat it for several. */
+                verdict?: components["schemas"]["Verdict"][];
+                min_risk?: number;
+                /** @description Whether it scores high enough to alert. */
+                suspicious?: boolean;
+                /** @description Whether it is within the keyword's own domains. */
+                own?: boolean;
+                page?: number;
+                /** @description 10, 25 or 50. */
+                page_size?: number;
+                sort?: "latest_desc" | "risk_desc" | "domain_asc";
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DomainPage"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    review_matches: {
+        parameters: {
+            query?: {
+                /** @description Exact, in any case. Repeat it for several. */
+                keyword?: string[];
+                /** @description Text in the domain or the issuer. */
+                q?: string;
+                /** @description Text in the issuer. */
+                issuer?: string;
+                /** @description Only names under the same registrable domain as this. */
+                registrable_domain?: string;
+                /** @description First seen on or after this date or time. */
+                from?: string;
+                /** @description First seen on or before this date or time. */
+                to?: string;
+                /** @description Only those first seen in their log's last run. */
+                new_only?: boolean;
+                /** @description Repeat it for several. */
+                match_kind?: components["schemas"]["MatchKind"][];
+                /** @description Repeat it for several. */
+                verdict?: components["schemas"]["Verdict"][];
+                min_risk?: number;
+                /** @description Whether it scores high enough to alert. */
+                suspicious?: boolean;
+                /** @description Whether it is within the keyword's own domains. */
+                own?: boolean;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BulkReview"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Reviewed"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_match: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MatchDetail"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    review_match: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Review"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Match"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    claim_domain: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DomainClaim"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Match"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_kpis: {
+        parameters: {
+            query?: {
+                /** @description The period, in UTC days up to and including today. */
+                days?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Kpis"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_runs: {
+        parameters: {
+            query?: {
+                /** @description Of finished runs. */
+                limit?: number;
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_Run"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    start_runs: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MonitorStatus"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_violation: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description The run's ID */
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    describe_api: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    check_ready: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Healthy"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+}
