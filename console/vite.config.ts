@@ -1,7 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig } from "vite";
 
-const API_PATHS = "^/(api|keywords|matches|monitor|export\\.csv|healthz|readyz|openapi\\.json)\\b";
+const API_PATHS = "^/(api|keywords|matches|monitor|export|healthz|readyz|openapi\\.json)\\b";
 
 export default defineConfig({
   plugins: [react()],

@@ -38,7 +38,8 @@ fn main() -> io::Result<()> {
 fn npm(folder: &Path, arguments: &[&str]) -> io::Result<()> {
     let program = if cfg!(windows) { "npm.cmd" } else { "npm" };
     let missing = |error| io::Error::other(format!("the console needs Node 20.19 or later, or {PREBUILT}: {error}"));
-    let status = Command::new(program).args(arguments).current_dir(folder).stdout(io::stderr()).status().map_err(missing)?;
+    let status =
+        Command::new(program).args(arguments).current_dir(folder).stdout(io::stderr()).status().map_err(missing)?;
     if status.success() { Ok(()) } else { Err(io::Error::other(format!("npm {} failed", arguments.join(" ")))) }
 }
 
@@ -51,5 +52,6 @@ fn replace(from: &Path, to: &Path) -> io::Result<()> {
         fs::remove_dir_all(to)?;
     }
     fs::create_dir_all(to)?;
-    fs::read_dir(from)?.try_for_each(|entry| entry.and_then(|entry| replace(&entry.path(), &to.join(entry.file_name()))))
+    fs::read_dir(from)?
+        .try_for_each(|entry| entry.and_then(|entry| replace(&entry.path(), &to.join(entry.file_name()))))
 }

@@ -7,6 +7,7 @@ import type { Area } from "./frame/area";
 import { CrashPage, NotFoundPage } from "./frame/DeadEnds";
 import { Doorway } from "./frame/Doorway";
 import { Frame } from "./frame/Frame";
+import { NotificationsPage } from "./notifications/NotificationsPage";
 import { SettingsPage } from "./settings/SettingsPage";
 
 const routesOf = (area: Area) => area.screens.map(({ path, Component }) => ({ path, Component }));
@@ -14,6 +15,7 @@ const routesOf = (area: Area) => area.screens.map(({ path, Component }) => ({ pa
 const pages: RouteObject[] = [
   { index: true, element: <Navigate to={HOME} replace /> },
   ...AREAS.flatMap(routesOf),
+  { path: "/notifications", Component: NotificationsPage },
   { path: "/settings", Component: SettingsPage },
   { Component: RequireAdmin, children: routesOf(admin) },
   { path: "*", Component: NotFoundPage },

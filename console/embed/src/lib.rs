@@ -41,13 +41,18 @@ impl Console {
             return None;
         }
         // The console routes its own pages. A program that mistypes a route gets an error instead.
-        let wants_page = path == "/" || headers.get(header::ACCEPT).is_some_and(|kinds| kinds.as_bytes().starts_with(b"text/html"));
+        let wants_page =
+            path == "/" || headers.get(header::ACCEPT).is_some_and(|kinds| kinds.as_bytes().starts_with(b"text/html"));
         let mut names = [Some(path.trim_start_matches('/')), wants_page.then_some("index.html")].into_iter().flatten();
         let (name, content) = names.find_map(|name| Some((name, self.file(name)?)))?;
         // An asset's name changes with its content.
         let caching = if name.starts_with("assets/") { "public, max-age=31536000, immutable" } else { "no-cache" };
         let kind = mime_guess::from_path(name).first_raw().unwrap_or("application/octet-stream");
-        let headers = [(header::CONTENT_TYPE, kind), (header::CACHE_CONTROL, caching), (header::CONTENT_SECURITY_POLICY, &self.policy)];
+        let headers = [
+            (header::CONTENT_TYPE, kind),
+            (header::CACHE_CONTROL, caching),
+            (header::CONTENT_SECURITY_POLICY, &self.policy),
+        ];
         Some((headers, content).into_response())
     }
 

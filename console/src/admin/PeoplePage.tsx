@@ -1,6 +1,6 @@
 import { UserPlus } from "lucide-react";
 import { useState } from "react";
-import { PLANS, ROLES } from "../account/standing";
+import { FIRST_ADMIN_ID, PLANS, ROLES } from "../account/standing";
 import { api, unwrap } from "../api/client";
 import type { Account } from "../api/schema";
 import { useCursorList } from "../api/useCursorList";
@@ -15,9 +15,6 @@ import { labelOf } from "../ui/Select";
 import type { Column } from "../ui/Table";
 import { AddPersonDialog } from "./AddPersonDialog";
 import { EditPersonDialog } from "./EditPersonDialog";
-
-/** This account comes from the server's settings, and the API refuses to change it. */
-const FIRST_ADMIN_ID = "admin";
 
 const COLUMNS: Column<Account>[] = [
   {

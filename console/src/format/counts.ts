@@ -1,4 +1,5 @@
 const grouped = new Intl.NumberFormat("en");
+const percentage = new Intl.NumberFormat("en", { style: "percent", maximumFractionDigits: 1 });
 
 export function formatCount(count: number): string {
   return grouped.format(count);
@@ -7,4 +8,9 @@ export function formatCount(count: number): string {
 /** "1 entry", "2,048 entries". */
 export function countOf(count: number, singular: string, plural = `${singular}s`): string {
   return `${formatCount(count)} ${count === 1 ? singular : plural}`;
+}
+
+/** "37.5%", or a dash when there is nothing to take a share of. */
+export function formatShare(share: number | null | undefined): string {
+  return share == null ? "–" : percentage.format(share);
 }

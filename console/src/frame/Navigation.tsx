@@ -1,4 +1,4 @@
-import { LogOut, Settings } from "lucide-react";
+import { Bell, LogOut, Settings } from "lucide-react";
 import { NavLink, useMatch } from "react-router";
 import { useAccount, useSignOut } from "../account/session";
 import { Button } from "../ui/Button";
@@ -27,6 +27,7 @@ export function Navigation({ areas, onStay }: Props) {
         </div>
       ))}
       <div className={styles.personal}>
+        <ScreenLink path="/notifications" name="Notifications" icon={Bell} onStay={onStay} />
         <ScreenLink path="/settings" name="Settings" icon={Settings} onStay={onStay} />
         <div className={styles.account}>
           <span>{account.email ?? account.username}</span>

@@ -18,7 +18,7 @@ export function ActivityPanel() {
 
   const columns: Column<AuditEvent>[] = [
     { header: "Event", cell: ({ action }) => <strong>{describeAction(action)}</strong> },
-    { header: "Subject", cell: ({ subject }) => subject },
+    { header: "Subject", cell: ({ subject }) => <bdi>{subject}</bdi> },
     { header: "By", cell: ({ actor }) => (actor === id ? "You" : actor) },
     { header: "When", kind: "brief", cell: ({ at }) => formatTimestamp(at) },
   ];
@@ -31,7 +31,7 @@ export function ActivityPanel() {
         columns={columns}
         empty={
           <EmptyState icon={History} title="Nothing yet">
-            Sign-ins and changes to keywords and keys are recorded here.
+            Sign-ins, verdicts and changes to keywords, keys and channels are recorded here.
           </EmptyState>
         }
       />

@@ -1,11 +1,20 @@
 const WORDING = new Map([
   ["api_key.created", "API key created"],
   ["api_key.revoked", "API key revoked"],
+  ["channel.created", "Channel added"],
+  ["channel.disabled", "Channel switched off"],
+  ["channel.enabled", "Channel switched on"],
+  ["job.retried", "Parked job retried"],
+  ["keyword.created", "Keyword added"],
+  ["keyword.updated", "Own domains changed"],
+  ["match.marked_false", "Marked false"],
+  ["match.marked_relevant", "Marked relevant"],
+  ["match.marked_unreviewed", "Marked unreviewed"],
   ["session.created", "Signed in"],
   ["session.revoked", "Session ended"],
 ]);
 
-/** Words an audit action. Most, and any that a newer server adds, read well as they are. */
+/** Words an audit action. The rest, and any that a newer server adds, read well as they are. */
 export function describeAction(action: string): string {
   const words = action.replace(/[._]/g, " ");
   return WORDING.get(action) ?? words.charAt(0).toUpperCase() + words.slice(1);

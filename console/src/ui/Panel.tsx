@@ -20,7 +20,9 @@ export function Panel({ title, count, description, actions, children }: Props) {
       <div className={styles.header}>
         <div className={styles.heading}>
           <Cluster>
-            <h2 id={titleId}>{title}</h2>
+            <h2 id={titleId} tabIndex={-1}>
+              {title}
+            </h2>
             {count && <Badge>{count}</Badge>}
           </Cluster>
           {description && <Note>{description}</Note>}

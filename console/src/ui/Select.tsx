@@ -42,36 +42,39 @@ export function Select<Id extends Aria.Key>(props: SelectProps<Id>) {
   );
 }
 
-interface MultiSelectProps {
+interface MultiSelectProps<Id extends string> {
   label: string;
   /** Shown while nothing is chosen. */
   placeholder: string;
-  /** Already narrowed by `search`, so that a long list can be searched on the server. */
-  options: readonly Option<string>[];
-  value: string[];
-  onChange: (value: string[]) => void;
-  search: string;
-  onSearch: (search: string) => void;
+  options: readonly Option<Id>[];
+  value: Id[];
+  onChange: (value: Id[]) => void;
+  /** Adds a search field. The caller narrows `options`, so that the server can do the searching. */
+  search?: { inputValue: string; onInputChange: (text: string) => void };
 }
 
-export function MultiSelect(props: MultiSelectProps) {
-  const { label, placeholder, options, value, onChange, search, onSearch } = props;
+export function MultiSelect<Id extends string>(props: MultiSelectProps<Id>) {
+  const { label, placeholder, options, value, onChange, search } = props;
   return (
     <Aria.Select
       className={field.field}
       selectionMode="multiple"
       allowsEmptyCollection
       value={value}
-      onChange={(ids) => onChange(ids.map(String))}
-      onOpenChange={() => onSearch("")}
+      onChange={(ids) => onChange(ids as Id[])}
+      onOpenChange={() => search?.onInputChange("")}
     >
       <Aria.Label className={field.label}>{label}</Aria.Label>
-      <Trigger>{value.join(", ") || placeholder}</Trigger>
+      <Trigger>{value.map((id) => labelOf(options, id)).join(", ") || placeholder}</Trigger>
       <Aria.Popover className={styles.popover} offset={4}>
-        <Aria.Autocomplete inputValue={search} onInputChange={onSearch}>
-          <SearchField aria-label={`Find ${label.toLowerCase()}`} placeholder="Find" autoFocus />
+        {search ? (
+          <Aria.Autocomplete {...search}>
+            <SearchField aria-label={`Find ${label.toLowerCase()}`} placeholder="Find" autoFocus />
+            <Options options={options} />
+          </Aria.Autocomplete>
+        ) : (
           <Options options={options} />
-        </Aria.Autocomplete>
+        )}
       </Aria.Popover>
     </Aria.Select>
   );

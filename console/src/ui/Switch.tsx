@@ -4,7 +4,9 @@ import styles from "./Switch.module.css";
 interface Props {
   isSelected: boolean;
   onChange: (isSelected: boolean) => void;
-  children: string;
+  /** Without children the switch needs an `aria-label`. */
+  children?: string;
+  "aria-label"?: string;
 }
 
 export function Switch({ children, ...props }: Props) {

@@ -9,13 +9,21 @@ interface TextFieldProps extends Omit<Aria.TextFieldProps, "className" | "childr
   description?: ReactNode;
   /** Marks the field invalid, and takes the place of the description. */
   error?: string;
+  /** Makes it a box of this many lines. */
+  rows?: number;
 }
 
-export function TextField({ label, placeholder, description, error, ...props }: TextFieldProps) {
+export function TextField(allProps: TextFieldProps) {
+  const { label, placeholder, description, error, rows, ...props } = allProps;
+  const input = { placeholder, spellCheck: false, autoCapitalize: "none" };
   return (
     <Aria.TextField {...props} className={styles.field} isInvalid={error ? true : undefined}>
       <Aria.Label className={styles.label}>{label}</Aria.Label>
-      <Aria.Input className={styles.control} placeholder={placeholder} spellCheck={false} />
+      {rows ? (
+        <Aria.TextArea {...input} className={styles.lines} rows={rows} />
+      ) : (
+        <Aria.Input {...input} className={styles.control} />
+      )}
       {description && !error && (
         <Aria.Text slot="description" className={styles.description}>
           {description}

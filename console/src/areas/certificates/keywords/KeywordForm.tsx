@@ -3,38 +3,45 @@ import { Plus } from "lucide-react";
 import { useState, type SyntheticEvent } from "react";
 import { Form } from "react-aria-components";
 import { api, unwrap } from "../../../api/client";
-import { explain } from "../../../api/errors";
+import { explain, hasStatus } from "../../../api/errors";
 import { useIsReady } from "../../../api/readiness";
 import { Button } from "../../../ui/Button";
 import { TextField } from "../../../ui/TextField";
 import { toast } from "../../../ui/Toasts";
 import styles from "./KeywordForm.module.css";
 import { refreshAfterKeywordChange, useActiveKeywords } from "./queries";
-import { findCaveat, findProblem, normalize } from "./rules";
+import { findCaveat, findProblem, normalize, splitDomains } from "./rules";
+
+const BLANK = { value: "", domains: "" };
 
 export function KeywordForm() {
   const isReady = useIsReady();
   const existing = useActiveKeywords().data?.items.map((item) => item.normalized_value) ?? [];
-  const [input, setInput] = useState("");
+  const [input, setInput] = useState(BLANK);
   const [wasSubmitted, setSubmitted] = useState(false);
 
   const add = useMutation({
-    mutationFn: (value: string) => unwrap(api.POST("/keywords", { body: { value } })),
-    onSuccess: (keyword, value) => {
+    mutationFn: ({ value, domains }: typeof BLANK) =>
+      unwrap(api.POST("/keywords", { body: { value, own_domains: splitDomains(domains) } })),
+    onSuccess: (keyword, sent) => {
       // The analyst may already be typing the next one.
-      setInput((typed) => (typed === value ? "" : typed));
+      setInput((typed) => ({
+        value: typed.value === sent.value ? "" : typed.value,
+        domains: typed.domains === sent.domains ? "" : typed.domains,
+      }));
       toast(`Now watching for “${keyword.normalized_value}”.`);
       void refreshAfterKeywordChange();
     },
   });
 
-  const problem = findProblem(input, existing);
+  const problem = findProblem(input.value, existing);
   // An empty field is only a mistake once it is submitted.
-  const shownProblem = wasSubmitted || input.trim() ? problem : undefined;
+  const shownProblem = wasSubmitted || input.value.trim() ? problem : undefined;
   const refusal = add.error && add.variables === input ? explain(add.error) : undefined;
+  const isAboutDomains = hasStatus(add.error, 400) && add.error.message.includes("domain");
 
-  function edit(value: string) {
-    setInput(value);
+  function edit(change: Partial<typeof BLANK>) {
+    setInput({ ...input, ...change });
     setSubmitted(false);
   }
 
@@ -46,18 +53,29 @@ export function KeywordForm() {
 
   return (
     <Form className={styles.form} validationBehavior="aria" onSubmit={submit}>
-      <TextField
-        label="New keyword"
-        placeholder="A brand or product name"
-        autoComplete="off"
-        description={<Preview keyword={normalize(input)} />}
-        error={shownProblem ?? refusal}
-        value={input}
-        onChange={edit}
-      />
-      <Button type="submit" variant="primary" icon={Plus} isDisabled={!isReady}>
-        Add
-      </Button>
+      <div className={styles.fields}>
+        <TextField
+          label="New keyword"
+          placeholder="A brand or product name"
+          autoComplete="off"
+          description={<Preview keyword={normalize(input.value)} />}
+          error={shownProblem ?? (isAboutDomains ? undefined : refusal)}
+          value={input.value}
+          onChange={(value) => edit({ value })}
+        />
+        <TextField
+          label="Own domains (optional)"
+          placeholder="example.com, example.net"
+          autoComplete="off"
+          description="Names within them never alert."
+          error={isAboutDomains ? refusal : undefined}
+          value={input.domains}
+          onChange={(domains) => edit({ domains })}
+        />
+        <Button type="submit" variant="primary" icon={Plus} isDisabled={!isReady}>
+          Add
+        </Button>
+      </div>
     </Form>
   );
 }
@@ -66,7 +84,7 @@ function Preview({ keyword }: { keyword: string }) {
   if (keyword === "") return "Up to 64 characters. Case does not matter.";
   return (
     <>
-      Matches names that contain <code>{keyword}</code>.{" "}
+      Finds names that contain or imitate <code>{keyword}</code>.{" "}
       <span className={styles.caveat}>{findCaveat(keyword)}</span>
     </>
   );

@@ -1,5 +1,5 @@
 import { useMutation } from "@tanstack/react-query";
-import { Trash2 } from "lucide-react";
+import { Pencil, Trash2 } from "lucide-react";
 import { useState, type ReactNode } from "react";
 import { Link } from "react-router";
 import { api, unwrap } from "../../../api/client";
@@ -10,12 +10,32 @@ import { ActionDialog } from "../../../ui/ActionDialog";
 import { Age } from "../../../ui/Age";
 import { Badge } from "../../../ui/Badge";
 import { Button } from "../../../ui/Button";
+import { Note } from "../../../ui/Layout";
 import { Table, type Column } from "../../../ui/Table";
 import { toast } from "../../../ui/Toasts";
+import { OwnDomainsDialog } from "./OwnDomainsDialog";
 import { refreshAfterKeywordChange } from "./queries";
 
+const SHOWN_DOMAINS = 3;
+
 const COLUMNS: Column<Keyword>[] = [
-  { header: "Keyword", cell: ({ value }) => <strong>{value}</strong> },
+  {
+    header: "Keyword",
+    cell: ({ value }) => (
+      <strong>
+        <bdi>{value}</bdi>
+      </strong>
+    ),
+  },
+  {
+    header: "Own domains",
+    cell: ({ own_domains: domains }) => (
+      <>
+        {domains.slice(0, SHOWN_DOMAINS).join(", ") || <Note>None</Note>}
+        {domains.length > SHOWN_DOMAINS && ` and ${domains.length - SHOWN_DOMAINS} more`}
+      </>
+    ),
+  },
   {
     header: "Status",
     cell: ({ status, deleted_at }) =>
@@ -49,19 +69,29 @@ interface Props {
 export function KeywordTable({ keywords, empty }: Props) {
   const isReady = useIsReady();
   const [doomed, setDoomed] = useState<Keyword>();
+  const [edited, setEdited] = useState<Keyword>();
 
   const actions: Column<Keyword> = {
     header: "Actions",
     kind: "actions",
     cell: (keyword) =>
       keyword.status === "active" && (
-        <Button
-          variant="quiet"
-          icon={Trash2}
-          aria-label={`Delete ${keyword.value}`}
-          isDisabled={!isReady}
-          onPress={() => setDoomed(keyword)}
-        />
+        <>
+          <Button
+            variant="quiet"
+            icon={Pencil}
+            aria-label={`Edit ${keyword.value}`}
+            isDisabled={!isReady}
+            onPress={() => setEdited(keyword)}
+          />
+          <Button
+            variant="quiet"
+            icon={Trash2}
+            aria-label={`Delete ${keyword.value}`}
+            isDisabled={!isReady}
+            onPress={() => setDoomed(keyword)}
+          />
+        </>
       ),
   };
 
@@ -74,6 +104,7 @@ export function KeywordTable({ keywords, empty }: Props) {
         rowKey={(keyword) => keyword.id}
         empty={empty}
       />
+      {edited && <OwnDomainsDialog keyword={edited} onClose={() => setEdited(undefined)} />}
       {doomed && <DeleteDialog keyword={doomed} onClose={() => setDoomed(undefined)} />}
     </>
   );

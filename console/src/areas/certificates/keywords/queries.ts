@@ -2,6 +2,7 @@ import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { api, unwrap } from "../../../api/client";
 import { refresh } from "../../../api/queryClient";
 import type { paths } from "../../../api/schema";
+import { MATCH_KEYS } from "../matches/queries";
 
 type KeywordQuery = NonNullable<paths["/keywords"]["get"]["parameters"]["query"]>;
 
@@ -21,6 +22,6 @@ export function useActiveKeywords() {
 
 /** Matches show whether their keyword is active, and the monitor waits for the first one. */
 export function refreshAfterKeywordChange(): Promise<void> {
-  void refresh("matches", "monitor");
+  void refresh(...MATCH_KEYS, "monitor");
   return refresh("keywords");
 }

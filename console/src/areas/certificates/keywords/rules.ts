@@ -19,8 +19,12 @@ export function findProblem(input: string, existing: readonly string[]): string 
 
 /** Why an acceptable keyword may still disappoint. */
 export function findCaveat(keyword: string): string | undefined {
-  if (/[\s/:@]/.test(keyword)) return "Domain names hold no spaces, slashes, colons or @ signs.";
-  if (/\P{ASCII}/u.test(keyword)) return "Names are compared in their ASCII (punycode) form.";
+  if (/[/:@]|\.[a-z]{2,}$/.test(keyword)) return "The bare brand finds more than its address does.";
   if (keyword.length < QUIET_LENGTH) return "So short a keyword will match many unrelated names.";
   return undefined;
+}
+
+/** The domains in a typed or pasted list. */
+export function splitDomains(text: string): string[] {
+  return text.split(/[\s,;]+/).filter(Boolean);
 }

@@ -1,25 +1,50 @@
 import { useMutation } from "@tanstack/react-query";
+import { useState } from "react";
 import { api, unwrap } from "../../../api/client";
 import { saveFile } from "../../../browser/saveFile";
 import { formatDate } from "../../../format/time";
 import { ActionDialog } from "../../../ui/ActionDialog";
-import { Note } from "../../../ui/Layout";
+import { Cluster, Note } from "../../../ui/Layout";
+import { Segments } from "../../../ui/Segments";
+import { labelOf } from "../../../ui/Select";
+import { Switch } from "../../../ui/Switch";
 import { toast } from "../../../ui/Toasts";
 import styles from "./ExportDialog.module.css";
 import { describeFilters, toQuery } from "./filters";
 import type { Filters } from "./view";
 
+/** Each is named by the ending of its path and of its file. */
+const FORMATS = [
+  { id: "csv", label: "CSV" },
+  { id: "jsonl", label: "JSON Lines" },
+  { id: "stix.json", label: "STIX 2.1" },
+] as const;
+
+type Format = (typeof FORMATS)[number]["id"];
+
+const NOTES: Record<Format, string> = {
+  csv: "UTF-8, newest first, with times in UTC. Safe to open in a spreadsheet.",
+  jsonl: "One match on each line, with every field. For scripts and SIEMs.",
+  "stix.json": "A bundle of indicators, for a threat intelligence platform.",
+};
+
 export function ExportDialog({ filters, onClose }: { filters: Filters; onClose: () => void }) {
+  const [format, setFormat] = useState<Format>("csv");
+  const [hasAllColumns, setAllColumns] = useState(false);
   const chips = describeFilters(filters);
+
   const download = useMutation({
-    mutationFn: () =>
-      unwrap(api.GET("/export.csv", { params: { query: toQuery(filters) }, parseAs: "blob" })),
+    mutationFn: () => {
+      const columns = format === "csv" && hasAllColumns ? ["all"] : undefined;
+      const query = { ...toQuery(filters), columns };
+      return unwrap(api.GET(`/export.${format}`, { params: { query }, parseAs: "blob" }));
+    },
   });
 
   /** Not called once the dialog is closed, so Cancel also drops a download in progress. */
-  function save(csv: Blob) {
-    const name = `picket-matches-${formatDate(new Date().toISOString())}.csv`;
-    saveFile(name, csv);
+  function save(contents: Blob) {
+    const name = `picket-matches-${formatDate(new Date().toISOString())}.${format}`;
+    saveFile(name, contents);
     toast(`Saved ${name}.`);
     onClose();
   }
@@ -27,7 +52,7 @@ export function ExportDialog({ filters, onClose }: { filters: Filters; onClose: 
   return (
     <ActionDialog
       title="Export matches"
-      verb={download.isPending ? "Preparing…" : "Download CSV"}
+      verb={download.isPending ? "Preparing…" : `Download ${labelOf(FORMATS, format)}`}
       request={download}
       onSubmit={() => download.mutate(undefined, { onSuccess: save })}
       onClose={onClose}
@@ -44,7 +69,15 @@ export function ExportDialog({ filters, onClose }: { filters: Filters; onClose: 
           </ul>
         </>
       )}
-      <Note>CSV in UTF-8, newest first, with times in UTC. Safe to open in a spreadsheet.</Note>
+      <Cluster>
+        <Segments label="Format" options={FORMATS} value={format} onChange={setFormat} />
+      </Cluster>
+      <Note>{NOTES[format]}</Note>
+      {format === "csv" && (
+        <Switch isSelected={hasAllColumns} onChange={setAllColumns}>
+          All columns, with risk, reasons and verdict
+        </Switch>
+      )}
     </ActionDialog>
   );
 }

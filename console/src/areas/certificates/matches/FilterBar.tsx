@@ -1,13 +1,16 @@
+import { ListFilter } from "lucide-react";
 import { useState } from "react";
 import { useDraft } from "../../../browser/useDraft";
-import { MultiSelect } from "../../../ui/Select";
+import { Button } from "../../../ui/Button";
+import { MultiSelect, Select } from "../../../ui/Select";
 import { Switch } from "../../../ui/Switch";
 import { SearchField, TextField } from "../../../ui/TextField";
 import { useKeywords } from "../keywords/queries";
 import styles from "./FilterBar.module.css";
-import { isRangeReversed } from "./filters";
+import { describeFilters, isRangeReversed } from "./filters";
 import { keywordOptions } from "./keywordOptions";
-import type { Filters } from "./view";
+import { KINDS, VERDICTS } from "./labels";
+import { OWN_CHOICES, type Filters } from "./view";
 
 interface Props {
   filters: Filters;
@@ -15,6 +18,10 @@ interface Props {
 }
 
 export function FilterBar({ filters, onChange }: Props) {
+  // On a phone, all but the search is folded away until asked for.
+  const [isUnfolded, setUnfolded] = useState(false);
+  const foldedCount = describeFilters({ ...filters, search: "" }).length;
+
   const bind = <Name extends keyof Filters>(name: Name) => ({
     value: filters[name],
     onChange: (value: Filters[Name]) => onChange({ ...filters, [name]: value }),
@@ -23,18 +30,39 @@ export function FilterBar({ filters, onChange }: Props) {
   return (
     <div className={styles.bar} role="search" aria-label="Filter matches">
       <SearchField label="Search" placeholder="Domain or issuer" {...bind("search")} />
-      <KeywordFilter {...bind("keywords")} />
-      <TextField label="Issuer" placeholder="Any" {...bind("issuer")} />
-      <TextField label="First seen from (UTC)" type="date" {...bind("from")} />
-      <TextField
-        label="To (UTC)"
-        type="date"
-        error={isRangeReversed(filters) ? "Ends before it starts." : undefined}
-        {...bind("to")}
-      />
-      <Switch isSelected={filters.newOnly} onChange={bind("newOnly").onChange}>
-        Only new in last cycle
-      </Switch>
+      <div className={styles.unfold}>
+        <Button
+          icon={ListFilter}
+          aria-expanded={isUnfolded}
+          onPress={() => setUnfolded(!isUnfolded)}
+        >
+          {foldedCount > 0 ? `Filters (${foldedCount})` : "Filters"}
+        </Button>
+      </div>
+      <div className={isUnfolded ? styles.fields : styles.folded}>
+        <KeywordFilter {...bind("keywords")} />
+        <MultiSelect label="Kind" placeholder="All" options={KINDS} {...bind("kinds")} />
+        <MultiSelect label="Verdict" placeholder="All" options={VERDICTS} {...bind("verdicts")} />
+        <Select label="Own domains" options={OWN_CHOICES} {...bind("own")} />
+        <div className={styles.wide}>
+          <TextField label="Issuer" placeholder="Any" {...bind("issuer")} />
+        </div>
+        <TextField label="First seen from (UTC)" type="date" {...bind("from")} />
+        <TextField
+          label="To (UTC)"
+          type="date"
+          error={isRangeReversed(filters) ? "Ends before it starts." : undefined}
+          {...bind("to")}
+        />
+        <div className={styles.switches}>
+          <Switch isSelected={filters.suspiciousOnly} onChange={bind("suspiciousOnly").onChange}>
+            Suspicious only
+          </Switch>
+          <Switch isSelected={filters.newOnly} onChange={bind("newOnly").onChange}>
+            Only new in last cycle
+          </Switch>
+        </div>
+      </div>
     </div>
   );
 }
@@ -49,8 +77,7 @@ function KeywordFilter(props: { value: string[]; onChange: (keywords: string[]) 
       label="Keywords"
       placeholder="All"
       options={keywordOptions(keywords.data?.items ?? [], props.value, typed)}
-      search={typed}
-      onSearch={setTyped}
+      search={{ inputValue: typed, onInputChange: setTyped }}
     />
   );
 }

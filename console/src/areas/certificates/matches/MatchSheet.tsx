@@ -9,9 +9,12 @@ import { Facts } from "../../../ui/Facts";
 import { Cluster, Note } from "../../../ui/Layout";
 import { LoadError } from "../../../ui/RequestError";
 import { Skeleton } from "../../../ui/Skeleton";
+import { OursButton } from "../triage/OursButton";
+import { VerdictToggles } from "../triage/VerdictToggles";
 import { DomainName } from "./DomainName";
 import { defang } from "./domains";
-import { MatchedDomain, MatchedKeyword } from "./MatchParts";
+import { describeDeception, likenessOf } from "./marking";
+import { MatchedDomain, MatchedKeyword, Risk } from "./MatchParts";
 import styles from "./MatchSheet.module.css";
 import { useMatch } from "./queries";
 
@@ -39,7 +42,8 @@ export function MatchSheet({ id, onClose }: { id: string; onClose: () => void })
 }
 
 function Details({ match }: { match: MatchDetail }) {
-  const marked = (name: string) => <DomainName name={name} keyword={match.matched_keyword} />;
+  const marked = (name: string) => <DomainName name={name} likeness={likenessOf(match)} />;
+  const deception = describeDeception(match.domain_unicode ?? "", match.deceptive_characters);
   return (
     <>
       <div className={styles.domain}>
@@ -51,11 +55,19 @@ function Details({ match }: { match: MatchDetail }) {
         <CopyButton text={match.cert_fingerprint_sha256}>Copy SHA-256</CopyButton>
       </Cluster>
 
+      <h3 className={styles.heading}>Verdict</h3>
+      <div className={styles.triage}>
+        <VerdictToggles match={match} />
+        <OursButton match={match} />
+      </div>
+
       <h3 className={styles.heading}>Why it matched</h3>
       <Facts
         facts={{
           Keyword: <MatchedKeyword match={match} />,
-          Kind: match.match_kind.replaceAll("_", " "),
+          Risk: <Risk match={match} />,
+          Reasons: <Lines lines={match.reasons} />,
+          Deceptive: deception.length > 0 ? <Lines lines={deception} /> : null,
           "Found in": FIELDS[match.matched_field],
           "First seen": formatTimestamp(match.first_seen_at),
           "Last seen": formatTimestamp(match.last_seen_at),
@@ -68,7 +80,7 @@ function Details({ match }: { match: MatchDetail }) {
       <Facts
         facts={{
           "Common name": match.common_name && marked(match.common_name),
-          Issuer: match.issuer,
+          Issuer: <bdi>{match.issuer}</bdi>,
           "Valid from": formatTimestamp(match.not_before),
           "Valid until": formatTimestamp(match.not_after),
           Serial: <code>{match.serial}</code>,
@@ -86,5 +98,15 @@ function Details({ match }: { match: MatchDetail }) {
       </ul>
       {match.names_truncated && <Note>Only {formatCount(match.names.length)} are stored.</Note>}
     </>
+  );
+}
+
+function Lines({ lines }: { lines: string[] }) {
+  return (
+    <ul className={styles.names}>
+      {lines.map((line) => (
+        <li key={line}>{line}</li>
+      ))}
+    </ul>
   );
 }

@@ -5,28 +5,71 @@ import { formatDate } from "../../../format/time";
 import { Age } from "../../../ui/Age";
 import { Button } from "../../../ui/Button";
 import { Table, type Column } from "../../../ui/Table";
-import { MatchedDomain, MatchedKeyword } from "./MatchParts";
+import { VerdictToggles } from "../triage/VerdictToggles";
+import { MatchedDomain, MatchedKeyword, Reasons, Risk } from "./MatchParts";
 import styles from "./MatchTable.module.css";
 
 const FIELDS: Record<Match["matched_field"], string> = { cn: "CN", san: "SAN", both: "CN + SAN" };
 
 const COLUMNS: Column<Match>[] = [
-  { header: "Domain", cell: (match) => <MatchedDomain match={match} /> },
-  { header: "Keyword", cell: (match) => <MatchedKeyword match={match} /> },
-  { header: "Field", kind: "brief", cell: (match) => FIELDS[match.matched_field] },
-  { header: "Issuer", cell: (match) => match.issuer },
-  { header: "Valid", kind: "brief", cell: (match) => <Validity {...match} /> },
-  { header: "First seen", kind: "brief", cell: (match) => <Age of={match.first_seen_at} /> },
-  { header: "Last seen", kind: "brief", cell: (match) => <Age of={match.last_seen_at} /> },
+  {
+    header: "Domain",
+    cell: (match) => (
+      <>
+        <MatchedDomain match={match} />
+        <Reasons match={match} />
+      </>
+    ),
+  },
+  { header: "Risk", kind: "brief", cell: (match) => <Risk match={match} /> },
+  {
+    header: "Keyword",
+    kind: "brief",
+    cell: (match) => (
+      <>
+        <MatchedKeyword match={match} />
+        <p className={styles.detail}>in {FIELDS[match.matched_field]}</p>
+      </>
+    ),
+  },
+  {
+    header: "Issuer and validity",
+    cell: ({ issuer, not_before, not_after }) => (
+      <>
+        <p className={styles.issuer} title={issuer}>
+          <bdi>{issuer}</bdi>
+        </p>
+        <p className={styles.detail}>
+          <span>{formatDate(not_before)} –</span> <span>{formatDate(not_after)}</span>
+        </p>
+      </>
+    ),
+  },
+  {
+    header: "First seen",
+    kind: "brief",
+    cell: ({ first_seen_at, last_seen_at }) => (
+      <>
+        <Age of={first_seen_at} />
+        <p className={styles.detail}>
+          last <Age of={last_seen_at} />
+        </p>
+      </>
+    ),
+  },
+  { header: "Verdict", kind: "controls", cell: (match) => <VerdictToggles match={match} /> },
 ];
 
 interface Props {
+  label: string;
   matches: Match[] | undefined;
+  /** The column of checkboxes, where rows can be chosen. */
+  selector?: Column<Match>;
   empty: ReactNode;
   onOpen: (match: Match) => void;
 }
 
-export function MatchTable({ matches, empty, onOpen }: Props) {
+export function MatchTable({ label, matches, selector, empty, onOpen }: Props) {
   const details: Column<Match> = {
     header: "Details",
     kind: "actions",
@@ -41,20 +84,12 @@ export function MatchTable({ matches, empty, onOpen }: Props) {
   };
   return (
     <Table
-      label="Matches"
-      columns={[...COLUMNS, details]}
+      label={label}
+      columns={[...(selector ? [selector] : []), ...COLUMNS, details]}
       rows={matches}
       rowKey={(match) => match.id}
       empty={empty}
       onRowClick={onOpen}
     />
-  );
-}
-
-function Validity({ not_before, not_after }: Match) {
-  return (
-    <span className={styles.validity}>
-      <span>{formatDate(not_before)} –</span> <span>{formatDate(not_after)}</span>
-    </span>
   );
 }

@@ -1,24 +1,22 @@
 import { X } from "lucide-react";
 import { useState } from "react";
 import { Button } from "../../../ui/Button";
-import { Stack } from "../../../ui/Layout";
-import { Pagination } from "../../../ui/Pagination";
-import { formatTotal } from "../../../ui/paging";
 import { Panel, PanelBody } from "../../../ui/Panel";
-import { LoadError } from "../../../ui/RequestError";
+import { Segments } from "../../../ui/Segments";
 import { Select } from "../../../ui/Select";
 import { Switch } from "../../../ui/Switch";
+import { DomainList } from "../domains/DomainList";
 import { FilterBar } from "./FilterBar";
 import { describeFilters, isRangeReversed } from "./filters";
-import { MatchTable } from "./MatchTable";
+import { MatchList } from "./MatchList";
 import { NoMatches } from "./NoMatches";
-import { useMatches } from "./queries";
 import type { ChangeView } from "./useMatchView";
-import { NO_FILTERS, PAGE_SIZES, SORTS, type Filters, type MatchView } from "./view";
+import { GROUP_SORTS, NO_FILTERS, SORTS, type Filters, type MatchView } from "./view";
 
-const PAGE_SIZE_OPTIONS = PAGE_SIZES.map((size) => ({ id: size, label: `${size} per page` }));
-
-const NO_MATCHES = { items: [], total: 0, page: 1, page_size: 0 };
+const LAYOUTS = [
+  { id: "list", label: "List" },
+  { id: "domains", label: "By domain" },
+] as const;
 
 interface Props {
   view: MatchView;
@@ -30,9 +28,7 @@ interface Props {
 
 export function MatchesPanel({ view, changeView, draft, onDraft }: Props) {
   const [isLive, setLive] = useState(true);
-  // Rows hold still under an open match, so that closing it returns to the same place.
-  const matches = useMatches(view, isLive && view.matchId === null);
-  const data = isRangeReversed(view.filters) ? NO_MATCHES : matches.data;
+  const List = view.isGrouped ? DomainList : MatchList;
 
   const actions = (
     <>
@@ -44,42 +40,47 @@ export function MatchesPanel({ view, changeView, draft, onDraft }: Props) {
       <Switch isSelected={isLive} onChange={setLive}>
         Auto-refresh
       </Switch>
-      <Select
-        label="Sort"
-        hideLabel
-        options={SORTS}
-        value={view.sort}
-        onChange={(sort) => void changeView({ sort })}
+      <Segments
+        label="Layout"
+        options={LAYOUTS}
+        value={view.isGrouped ? "domains" : "list"}
+        onChange={(layout) => void changeView({ isGrouped: layout === "domains" })}
       />
+      <SortChoice view={view} changeView={changeView} />
     </>
   );
 
   return (
-    <Panel title="Matches" count={data && formatTotal(data)} actions={actions}>
+    <Panel title="Matches" actions={actions}>
       <PanelBody>
-        <Stack>
-          <FilterBar filters={draft} onChange={onDraft} />
-          <LoadError query={matches} subject="the matches" />
-        </Stack>
+        <FilterBar filters={draft} onChange={onDraft} />
       </PanelBody>
-      {!matches.isLoadingError && (
-        <MatchTable
-          matches={data?.items}
-          empty={<NoMatches view={view} changeView={changeView} />}
-          onOpen={({ id }) => void changeView({ matchId: id })}
-        />
-      )}
-      {data && data.items.length > 0 && (
-        <Pagination paging={data} onPage={(page) => void changeView({ page })}>
-          <Select
-            label="Page size"
-            hideLabel
-            options={PAGE_SIZE_OPTIONS}
-            value={view.pageSize}
-            onChange={(pageSize) => void changeView({ pageSize })}
-          />
-        </Pagination>
+      {isRangeReversed(view.filters) ? (
+        <NoMatches view={view} changeView={changeView} />
+      ) : (
+        // Rows hold still under an open match, so that closing it returns to the same place.
+        <List view={view} changeView={changeView} isLive={isLive && view.matchId === null} />
       )}
     </Panel>
+  );
+}
+
+function SortChoice({ view, changeView }: Pick<Props, "view" | "changeView">) {
+  return view.isGrouped ? (
+    <Select
+      label="Sort"
+      hideLabel
+      options={GROUP_SORTS}
+      value={view.groupSort}
+      onChange={(groupSort) => void changeView({ groupSort })}
+    />
+  ) : (
+    <Select
+      label="Sort"
+      hideLabel
+      options={SORTS}
+      value={view.sort}
+      onChange={(sort) => void changeView({ sort })}
+    />
   );
 }

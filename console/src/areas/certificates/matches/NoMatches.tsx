@@ -46,7 +46,7 @@ export function NoMatches({ view, changeView }: { view: MatchView; changeView: C
       Picket checks each certificate as it is logged; older ones are not searched.
       <ul>
         <li>Use the bare brand, not its domain: “acme” finds more than “acme.com”.</li>
-        <li>Add product names, and spellings with and without a hyphen.</li>
+        <li>Add product names too. Typos and look-alikes are found without being listed.</li>
       </ul>
     </EmptyState>
   );

@@ -1,27 +1,41 @@
+import type { paths } from "../../../api/schema";
+import { labelOf } from "../../../ui/Select";
 import { refang } from "./domains";
+import { KINDS, VERDICTS } from "./labels";
 import type { Filters } from "./view";
 
-/** The filters as `/matches` and `/export.csv` take them. */
-export function toQuery({ keywords, search, issuer, from, to, newOnly }: Filters) {
+/** What lists, exports and bulk verdicts all choose their matches with. */
+export type FilterQuery = NonNullable<paths["/matches/verdicts"]["post"]["parameters"]["query"]>;
+
+export function toQuery(filters: Filters) {
   return {
-    keyword: keywords,
-    q: refang(search.trim()) || undefined,
-    issuer: issuer.trim() || undefined,
-    from: from || undefined,
-    to: to || undefined,
-    new_only: newOnly || undefined,
-  };
+    keyword: filters.keywords,
+    match_kind: filters.kinds,
+    verdict: filters.verdicts,
+    q: refang(filters.search.trim()) || undefined,
+    issuer: filters.issuer.trim() || undefined,
+    from: filters.from || undefined,
+    to: filters.to || undefined,
+    own: filters.own === "any" ? undefined : filters.own === "true",
+    suspicious: filters.suspiciousOnly || undefined,
+    new_only: filters.newOnly || undefined,
+  } satisfies FilterQuery;
 }
 
 /** A short phrase for each filter in force. */
 export function describeFilters(filters: Filters): string[] {
-  const { keyword, q, issuer, from, to, new_only } = toQuery(filters);
+  const { keyword, match_kind, verdict, q, issuer, from, to, own, suspicious, new_only } =
+    toQuery(filters);
   return [
     ...keyword.map((value) => `Keyword: ${value}`),
+    ...match_kind.map((id) => `Kind: ${labelOf(KINDS, id)}`),
+    ...verdict.map((id) => `Verdict: ${labelOf(VERDICTS, id)}`),
     q && `Search: ${q}`,
     issuer && `Issuer: ${issuer}`,
     from && `From: ${from}`,
     to && `To: ${to}`,
+    own !== undefined && (own ? "Own domains only" : "Without own domains"),
+    suspicious && "Suspicious only",
     new_only && "New in the last cycle",
   ].filter((phrase) => typeof phrase === "string");
 }

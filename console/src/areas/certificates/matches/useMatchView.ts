@@ -9,7 +9,7 @@ export function useMatchView(): [MatchView, ChangeView] {
   const view = readView(params);
 
   const changeView: ChangeView = (change) => {
-    const reorders = "filters" in change || "sort" in change || "pageSize" in change;
+    const reorders = !("page" in change || "matchId" in change);
     const next = { ...view, ...(reorders && { page: 1 }), ...change };
     // Back undoes turning a page or opening a match, but not each pause in typing.
     const replace = "filters" in change || change.matchId === null;

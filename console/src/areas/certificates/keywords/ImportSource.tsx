@@ -1,0 +1,80 @@
+import { FileUp, X } from "lucide-react";
+import { FileTrigger } from "react-aria-components";
+import { Button } from "../../../ui/Button";
+import { Cluster, Note } from "../../../ui/Layout";
+import { Select } from "../../../ui/Select";
+import { TextField } from "../../../ui/TextField";
+
+export interface Source {
+  text: string;
+  /** Takes the place of `text`. */
+  file?: File;
+  encoding: string;
+}
+
+export const NO_SOURCE: Source = { text: "", encoding: "auto" };
+
+const ENCODINGS = [
+  { id: "auto", label: "Automatic (Unicode or Western)" },
+  { id: "windows-1250", label: "Central European (Windows-1250)" },
+  { id: "windows-1251", label: "Cyrillic (Windows-1251)" },
+  { id: "windows-1253", label: "Greek (Windows-1253)" },
+  { id: "windows-1254", label: "Turkish (Windows-1254)" },
+  { id: "windows-1255", label: "Hebrew (Windows-1255)" },
+  { id: "windows-1256", label: "Arabic (Windows-1256)" },
+  { id: "shift_jis", label: "Japanese (Shift JIS)" },
+  { id: "euc-kr", label: "Korean (EUC-KR)" },
+  { id: "gb18030", label: "Simplified Chinese (GB 18030)" },
+  { id: "big5", label: "Traditional Chinese (Big5)" },
+];
+
+interface Props {
+  source: Source;
+  onChange: (source: Source) => void;
+}
+
+export function ImportSource({ source, onChange }: Props) {
+  const change = (part: Partial<Source>) => onChange({ ...source, ...part });
+  return (
+    <>
+      {!source.file && (
+        <TextField
+          label="Paste a list"
+          placeholder={"brand, brand.example\nproduct"}
+          description="A keyword on each line, followed by its own domains. Cells copied from a spreadsheet work too."
+          rows={7}
+          autoFocus
+          isRequired
+          value={source.text}
+          onChange={(text) => change({ text })}
+        />
+      )}
+      <Cluster>
+        <FileTrigger onSelect={(files) => change({ file: files?.[0] ?? source.file })}>
+          <Button icon={FileUp}>{source.file ? "Choose another" : "Choose a file"}</Button>
+        </FileTrigger>
+        {source.file ? (
+          <>
+            <strong>{source.file.name}</strong>
+            <Button
+              variant="quiet"
+              icon={X}
+              aria-label="Remove the file"
+              onPress={() => change({ file: undefined })}
+            />
+          </>
+        ) : (
+          <Note>CSV or text, up to 1 MiB</Note>
+        )}
+      </Cluster>
+      {source.file && (
+        <Select
+          label="Encoding"
+          options={ENCODINGS}
+          value={source.encoding}
+          onChange={(encoding) => change({ encoding })}
+        />
+      )}
+    </>
+  );
+}

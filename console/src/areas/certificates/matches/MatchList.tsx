@@ -1,0 +1,43 @@
+import { useState, type PointerEvent } from "react";
+import { SelectionBar } from "../triage/SelectionBar";
+import { selectorColumn } from "../triage/selectorColumn";
+import { useSelection } from "../triage/useSelection";
+import { toQuery } from "./filters";
+import { ListFrame, type ListProps } from "./ListFrame";
+import { MatchTable } from "./MatchTable";
+import { NoMatches } from "./NoMatches";
+import { useMatches } from "./queries";
+
+/** A row for each match. */
+export function MatchList({ view, changeView, isLive }: ListProps) {
+  const filter = toQuery(view.filters);
+  const query = { ...filter, sort: view.sort, page: view.page, page_size: view.pageSize };
+  const [chosen, choose] = useSelection(JSON.stringify(query));
+
+  // New rows would move another match under a pointer that is about to give a verdict.
+  const [isAiming, setAiming] = useState(false);
+  const noticeAim = ({ target }: PointerEvent) =>
+    setAiming(target instanceof Element && target.closest("[data-kind='controls']") !== null);
+
+  const matches = useMatches(query, isLive && !isAiming && chosen.length === 0);
+  const { data } = matches;
+  const shownIds = data?.items.map(({ id }) => id) ?? [];
+  const ids = chosen.filter((id) => shownIds.includes(id));
+
+  return (
+    <ListFrame view={view} changeView={changeView} query={matches}>
+      <div onPointerOver={noticeAim} onPointerLeave={() => setAiming(false)}>
+        <MatchTable
+          label="Matches"
+          matches={data?.items}
+          selector={selectorColumn(shownIds, ids, choose)}
+          empty={<NoMatches view={view} changeView={changeView} />}
+          onOpen={({ id }) => void changeView({ matchId: id })}
+        />
+        {data && ids.length > 0 && (
+          <SelectionBar ids={ids} filter={filter} paging={data} onDone={() => choose([])} />
+        )}
+      </div>
+    </ListFrame>
+  );
+}
