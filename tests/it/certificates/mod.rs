@@ -1,0 +1,12 @@
+mod alerts;
+mod channels;
+mod export;
+mod keywords;
+mod log_faults;
+mod log_lies;
+mod log_list;
+mod matches;
+mod monitor;
+mod no_gaps;
+pub mod recordings;
+mod triage;

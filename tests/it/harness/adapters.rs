@@ -1,0 +1,153 @@
+//! The clock, and stand-ins for SQS, SES and S3.
+
+use std::{
+    collections::BTreeSet,
+    path::Path,
+    sync::{
+        Arc,
+        atomic::{AtomicBool, Ordering},
+    },
+    time::Duration,
+};
+
+use async_trait::async_trait;
+use axum::body::Bytes;
+use parking_lot::Mutex;
+use picket::host::FileBlobs;
+use picket_domain::Time;
+use picket_platform::{
+    blobs::{Blobs, Delivery, Download},
+    clock::Clock,
+    jobs::Queue,
+    mail::{Mailer, Message},
+};
+
+use super::{table::Trouble, template};
+
+/// Waiting moves it at once.
+pub struct TestClock(Mutex<Time>);
+
+impl TestClock {
+    pub fn at(time: Time) -> Self {
+        Self(time.into())
+    }
+
+    pub fn advance(&self, time: Duration) {
+        let mut now = self.0.lock();
+        *now = *now + time;
+    }
+}
+
+#[async_trait]
+impl Clock for TestClock {
+    fn now(&self) -> Time {
+        *self.0.lock()
+    }
+
+    async fn sleep_until(&self, time: Time) {
+        let mut now = self.0.lock();
+        *now = time.max(*now);
+    }
+}
+
+/// A mail, as a mail program reads it.
+#[derive(Debug)]
+pub struct Letter {
+    pub to: String,
+    pub subject: String,
+    pub text: String,
+}
+
+impl Letter {
+    pub fn parse(source: &[u8]) -> Self {
+        let message = mail_parser::MessageParser::new().parse(source).unwrap();
+        let to = message.to().unwrap().first().unwrap().address().unwrap().to_owned();
+        Self { to, subject: message.subject().unwrap().to_owned(), text: message.body_text(0).unwrap().into_owned() }
+    }
+
+    pub fn token(&self) -> &str {
+        self.text.split_once("/sign-in#token=").unwrap().1.split_whitespace().next().unwrap()
+    }
+}
+
+#[derive(Default)]
+pub struct Outside {
+    pub queue_is_down: AtomicBool,
+    pub mail_is_down: AtomicBool,
+    pub(super) table_trouble: Mutex<Option<Trouble>>,
+    pub(super) denied: Mutex<BTreeSet<String>>,
+    messages: Mutex<Vec<(String, String)>>,
+    mail: Mutex<Vec<Letter>>,
+}
+
+impl Outside {
+    /// Each is a kind of job and an ID.
+    pub fn take_messages(&self) -> Vec<(String, String)> {
+        std::mem::take(&mut self.messages.lock())
+    }
+
+    pub fn take_mail(&self) -> Vec<Letter> {
+        std::mem::take(&mut self.mail.lock())
+    }
+}
+
+/// The outside, as one function reaches it.
+pub struct Role {
+    function: String,
+    pub(super) outside: Arc<Outside>,
+    files: FileBlobs,
+}
+
+impl Role {
+    pub(super) fn new(function: &str, outside: Arc<Outside>, folder: &Path) -> Self {
+        Self { function: function.to_owned(), outside, files: FileBlobs(folder.join("blobs")) }
+    }
+
+    /// What the function's policy forbids fails the test when it ends.
+    pub(super) fn uses(&self, action: &str, resource: &str, key: Option<&str>) {
+        if !template::allows(&self.function, action, resource, key) {
+            self.outside.denied.lock().insert(format!("{} to call {action} on {resource} {key:?}", self.function));
+        }
+    }
+}
+
+#[async_trait]
+impl Queue for Role {
+    async fn wake(&self, kind: &str, ids: &[String]) -> anyhow::Result<()> {
+        let queue = template::events(kind).next().unwrap();
+        self.uses("sqs:SendMessage", template::untagged(&queue["Properties"]["Queue"]), None);
+        anyhow::ensure!(!self.outside.queue_is_down.load(Ordering::SeqCst), "the queue is down");
+        self.outside.messages.lock().extend(ids.iter().map(|id| (kind.to_owned(), id.clone())));
+        Ok(())
+    }
+}
+
+#[async_trait]
+impl Mailer for Role {
+    async fn send(&self, message: Message) -> anyhow::Result<()> {
+        self.uses("ses:SendEmail", "arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:identity/sender", None);
+        anyhow::ensure!(!self.outside.mail_is_down.load(Ordering::SeqCst), "the mail server is down");
+        self.outside.mail.lock().push(Letter::parse(&message.formatted()));
+        Ok(())
+    }
+}
+
+#[async_trait]
+impl Blobs for Role {
+    async fn put(&self, key: &str, content: Bytes) -> anyhow::Result<()> {
+        self.uses("s3:PutObject", &format!("${{Bucket.Arn}}/{key}"), None);
+        self.files.put(key, content).await
+    }
+
+    async fn get(&self, key: &str) -> anyhow::Result<Option<Bytes>> {
+        self.uses("s3:GetObject", &format!("${{Bucket.Arn}}/{key}"), None);
+        self.files.get(key).await
+    }
+
+    async fn deliver(&self, download: Download) -> anyhow::Result<Delivery> {
+        ["s3:PutObject", "s3:GetObject"]
+            .iter()
+            .for_each(|action| self.uses(action, "${Bucket.Arn}/downloads/file", None));
+        self.files.deliver(download).await
+    }
+}

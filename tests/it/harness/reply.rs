@@ -1,0 +1,66 @@
+use std::collections::HashMap;
+
+use axum::{body::Bytes, http::HeaderMap};
+use serde_json::Value;
+
+/// Each way of reading a reply names the status that it expects.
+#[must_use]
+pub struct Reply {
+    pub status: u16,
+    pub headers: HeaderMap,
+    pub body: Bytes,
+}
+
+impl Reply {
+    #[track_caller]
+    pub fn text(&self, status: u16) -> &str {
+        let text = str::from_utf8(&self.body).unwrap();
+        assert_eq!(self.status, status, "{text}");
+        text
+    }
+
+    #[track_caller]
+    pub fn json(&self, status: u16) -> Value {
+        serde_json::from_str(self.text(status)).unwrap()
+    }
+
+    /// Of the object that was created.
+    #[track_caller]
+    pub fn id(&self) -> String {
+        self.json(201)["id"].as_str().unwrap().to_owned()
+    }
+
+    #[track_caller]
+    pub fn csv(&self) -> Vec<HashMap<String, String>> {
+        csv::Reader::from_reader(self.text(200).as_bytes()).deserialize().map(Result::unwrap).collect()
+    }
+
+    /// Checks the status, its error code, and that the message mentions `cause`.
+    #[track_caller]
+    pub fn refused(&self, status: u16, cause: &str) {
+        let codes = HashMap::from([
+            (400, "VALIDATION_ERROR"),
+            (401, "UNAUTHORIZED"),
+            (403, "FORBIDDEN"),
+            (404, "NOT_FOUND"),
+            (405, "METHOD_NOT_ALLOWED"),
+            (409, "DUPLICATE"),
+            (413, "TOO_LARGE"),
+            (429, "RATE_LIMITED"),
+            (503, "DB_UNAVAILABLE"),
+        ]);
+        let body = self.json(status);
+        assert_eq!(body["error_code"], codes[&status]);
+        assert!(body["message"].as_str().unwrap().contains(cause), "{body}");
+    }
+
+    pub fn header(&self, name: &str) -> &str {
+        self.headers[name].to_str().unwrap()
+    }
+}
+
+/// One text field of each element of a JSON array.
+#[track_caller]
+pub fn texts<'a>(items: &'a Value, field: &str) -> Vec<&'a str> {
+    items.as_array().unwrap().iter().map(|item| item[field].as_str().unwrap()).collect()
+}

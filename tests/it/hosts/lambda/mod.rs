@@ -1,0 +1,143 @@
+//! The binaries that `sam build` makes, over the Lambda runtime API, against moto.
+
+mod moto;
+mod runtime;
+
+use picket_domain::certificates::log::list::Protocol;
+use serde_json::{Value, json};
+
+use crate::harness::{
+    log::{TestLog, Trick, certificate, is_entries, log_list},
+    process::{eventually, http, reply},
+    start,
+    template::{FUNCTIONS, function_for},
+    texts,
+};
+use moto::Moto;
+
+struct Stack {
+    moto: Moto,
+    log: TestLog,
+    folder: tempfile::TempDir,
+}
+
+fn sample_event(function: &str) -> Value {
+    serde_json::from_slice(&std::fs::read(format!("{}/../events/{function}.json", env!("CARGO_MANIFEST_DIR"))).unwrap())
+        .unwrap()
+}
+
+impl Stack {
+    async fn deploy() -> Self {
+        let (log, folder) = (TestLog::start("Test", Protocol::Tiled).await, tempfile::TempDir::new().unwrap());
+        std::fs::write(folder.path().join("logs.json"), log_list(&[&log])).unwrap();
+        Self { moto: Moto::start().await, log, folder }
+    }
+
+    /// Each invocation is a cold start.
+    async fn invoke_with(&self, function: &str, event: Value, settings: &[(&str, &str)]) -> Value {
+        let mut command = runtime::command(function);
+        command.envs(self.moto.settings()).env("PICKET_CT_LOG_LIST", self.folder.path().join("logs.json"));
+        command.envs([("PICKET_CT_START", "beginning"), ("PICKET_ALERT_DIGEST_SECONDS", "1")]);
+        command
+            .envs([("PICKET_MAIL_FROM", moto::SENDER), ("PICKET_ADMIN_EMAIL", "admin@example.com")])
+            .envs(settings.iter().copied());
+        runtime::invoke(command, event).await
+    }
+
+    async fn invoke(&self, function: &str, event: Value) -> Value {
+        self.invoke_with(function, event, &[]).await
+    }
+
+    async fn get(&self, path: &str, query: &str) -> Value {
+        let mut event = sample_event("me");
+        (event["rawPath"], event["rawQueryString"]) = (path.into(), query.into());
+        event["requestContext"]["http"]["path"] = path.into();
+        self.invoke(function_for(path), event).await
+    }
+
+    async fn read(&self, path: &str, query: &str) -> Value {
+        let response = self.get(path, query).await;
+        assert_eq!(response["statusCode"], 200, "{response}");
+        serde_json::from_str(response["body"].as_str().unwrap()).unwrap()
+    }
+
+    /// Hands a queue's messages to its function, as the event source mapping does. `None` if there are none.
+    async fn drain(&self, kind: &str) -> Option<()> {
+        let mut event = sample_event(kind);
+        let record = |body| {
+            let mut record = event["Records"][0].clone();
+            record["body"] = body;
+            record
+        };
+        event["Records"] = self.moto.receive(kind).await.into_iter().map(record).collect();
+        event["Records"].get(0)?;
+        assert_eq!(self.invoke(kind, event).await["batchItemFailures"], json!([]));
+        Some(())
+    }
+
+    async fn poll(&self) {
+        self.invoke("poll-logs", sample_event("poll-logs")).await;
+        self.drain("read-log").await.unwrap();
+    }
+}
+
+#[tokio::test]
+#[ignore = "needs PICKET_FUNCTIONS and moto_server"]
+async fn a_keyword_becomes_matches_an_export_and_an_alert() {
+    let stack = Stack::deploy().await;
+    stack.log.issue(&["acme-login.example", "other.example", "acmeology.example"]);
+    assert_eq!(stack.invoke("keywords", sample_event("keywords")).await["statusCode"], 201);
+    stack.poll().await;
+
+    let listed = stack.read("/matches", "keyword=acme&keyword=globex&sort=domain_asc").await;
+    assert_eq!(texts(&listed["items"], "domain"), ["acme-login.example", "acmeology.example"]);
+    let redirect = stack.invoke("export", sample_event("export")).await;
+    assert_eq!(redirect["statusCode"], 303);
+    let file = reply(http().get(redirect["headers"]["location"].as_str().unwrap())).await;
+    assert_eq!(
+        file.csv().iter().map(|row| &row["domain"]).collect::<Vec<_>>(),
+        ["acme-login.example", "acmeology.example"]
+    );
+    assert!(file.header("content-disposition").starts_with("attachment"));
+
+    eventually("the digest's window to end", async || {
+        stack.invoke("sweep-jobs", sample_event("sweep-jobs")).await;
+        stack.drain("fold-alerts").await
+    })
+    .await;
+    stack.drain("deliver-notification").await.unwrap();
+    let delivery = stack.read("/api/notifications/channels", "").await["items"][0]["last_delivery"].take();
+    assert!(delivery["at"].is_string() && delivery["error"].is_null(), "{delivery}");
+    assert_eq!(stack.moto.mails_sent().await, 1);
+
+    let fork = stack.log.replica(3);
+    fork.append([certificate(&["planted.acme.example"])], start()).unwrap();
+    stack.log.pad(1);
+    stack.log.on(is_entries, Trick::AnswerFrom(fork));
+    stack.poll().await;
+    let violation = stack.read("/monitor/status", "").await["logs"][0]["last_violation"]["id"].take();
+    assert_eq!(
+        stack.read(&format!("/monitor/violations/{}", violation.as_str().unwrap()), "").await["code"],
+        "CT_ENTRY_MISMATCH"
+    );
+    assert_eq!(stack.get("/monitor/violations/0", "").await["statusCode"], 404);
+}
+
+#[tokio::test]
+#[ignore = "needs PICKET_FUNCTIONS and moto_server"]
+async fn every_function_takes_its_sample_event_and_a_worker_reports_what_it_could_not_do() {
+    let stack = Stack::deploy().await;
+    for function in FUNCTIONS.keys() {
+        let (event, response) = (sample_event(function), stack.invoke(function, sample_event(function)).await);
+        if event["rawPath"].is_string() {
+            assert!(matches!(response["statusCode"].as_u64(), Some(200 | 201 | 303)), "{function}: {response}");
+        } else if event["Records"].is_array() {
+            assert_eq!(response["batchItemFailures"], json!([]));
+            let without_table = stack.invoke_with(function, event.clone(), &[("PICKET_TABLE", "missing")]).await;
+            assert_eq!(
+                without_table["batchItemFailures"],
+                json!([{ "itemIdentifier": event["Records"][0]["messageId"] }])
+            );
+        }
+    }
+}

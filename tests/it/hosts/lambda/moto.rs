@@ -1,0 +1,94 @@
+//! The stack's resources, in a moto server of the test's own.
+
+use std::process::Stdio;
+
+use picket::host::schema;
+use picket_services::WORKERS;
+use reqwest::{Method, RequestBuilder};
+use serde_json::{Value, json};
+use tokio::process::{Child, Command};
+
+use crate::harness::process::{eventually, http, reply};
+
+pub const SENDER: &str = "picket@example.com";
+
+pub struct Moto {
+    url: String,
+    _server: Child,
+}
+
+impl Moto {
+    pub async fn start() -> Self {
+        let address = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
+        let mut command = Command::new("moto_server");
+        command
+            .args(["-H", "127.0.0.1", "-p", &address.port().to_string()])
+            .stdout(Stdio::null())
+            .stderr(Stdio::null());
+        let moto = Self { url: format!("http://{address}"), _server: command.kill_on_drop(true).spawn().unwrap() };
+        eventually("moto", async || tokio::net::TcpStream::connect(address).await.ok()).await;
+
+        let [table, _] = schema::table_requests().unwrap();
+        moto.call("dynamodb", "DynamoDB_20120810.CreateTable", table).await;
+        for worker in WORKERS {
+            moto.call("sqs", "AmazonSQS.CreateQueue", json!({ "QueueName": format!("picket-{}", worker.kind) })).await;
+        }
+        let token = json!({ "Name": "/picket/picket/PICKET_ADMIN_TOKEN", "Type": "SecureString", "Value": "example-admin-token" });
+        moto.call("ssm", "AmazonSSM.PutParameter", token).await;
+        reply(moto.request("s3", Method::PUT, "/picket-files")).await.text(200);
+        let sender = json!({ "EmailIdentity": SENDER }).to_string();
+        reply(
+            moto.request("ses", Method::POST, "/v2/email/identities")
+                .header("content-type", "application/json")
+                .body(sender),
+        )
+        .await
+        .text(200);
+        moto
+    }
+
+    pub fn settings(&self) -> [(&'static str, String); 9] {
+        [
+            ("AWS_ENDPOINT_URL", self.url.clone()),
+            ("AWS_REGION", "us-east-1".into()),
+            ("AWS_ACCESS_KEY_ID", "test".into()),
+            ("AWS_SECRET_ACCESS_KEY", "test".into()),
+            ("AWS_EC2_METADATA_DISABLED", "true".into()),
+            ("PICKET_TABLE", schema::TABLE_NAME.into()),
+            ("PICKET_BUCKET", "picket-files".into()),
+            ("PICKET_QUEUE_URL_PREFIX", self.queue_url("")),
+            ("PICKET_SECRETS_PATH", "/picket/picket".into()),
+        ]
+    }
+
+    /// The bodies of a queue's messages.
+    pub async fn receive(&self, kind: &str) -> Vec<Value> {
+        let request = json!({ "QueueUrl": self.queue_url(kind), "MaxNumberOfMessages": 10, "VisibilityTimeout": 3600 });
+        let reply = self.call("sqs", "AmazonSQS.ReceiveMessage", request).await;
+        reply["Messages"].as_array().into_iter().flatten().map(|message| message["Body"].clone()).collect()
+    }
+
+    pub async fn mails_sent(&self) -> u64 {
+        let request =
+            self.request("ses", Method::POST, "/").header("content-type", "application/x-www-form-urlencoded");
+        let quota = reply(request.body("Action=GetSendQuota")).await;
+        quota.text(200).split_once("<SentLast24Hours>").unwrap().1.split(['.', '<']).next().unwrap().parse().unwrap()
+    }
+
+    fn queue_url(&self, kind: &str) -> String {
+        format!("{}/123456789012/picket-{kind}", self.url)
+    }
+
+    /// Moto tells services apart by the credential's scope, and checks no signature.
+    fn request(&self, service: &str, method: Method, path: &str) -> RequestBuilder {
+        let credential = format!(
+            "AWS4-HMAC-SHA256 Credential=test/20261221/us-east-1/{service}/aws4_request, SignedHeaders=host, Signature=0"
+        );
+        http().request(method, format!("{}{path}", self.url)).header("authorization", credential)
+    }
+
+    async fn call(&self, service: &str, target: &str, body: Value) -> Value {
+        let request = self.request(service, Method::POST, "/").header("x-amz-target", target);
+        reply(request.header("content-type", "application/x-amz-json-1.0").body(body.to_string())).await.json(200)
+    }
+}

@@ -1,0 +1,5 @@
+mod commands;
+mod lambda;
+mod real_entries;
+mod serve;
+mod template;

@@ -1,0 +1,9 @@
+//! Picket from outside: through its routes, jobs and programs, on the real embedded database.
+//!
+//! Tests marked `ignore` need something that a fresh clone lacks; docs/development.md says what.
+#![allow(clippy::unwrap_used, clippy::needless_pass_by_value, unreachable_pub)]
+
+mod certificates;
+mod harness;
+mod hosts;
+mod platform;
