@@ -4,14 +4,16 @@ import { retryDelay, shouldRetry } from "./retry";
 
 export const ACCOUNT_KEY = ["account"];
 
-/** A session can end at any moment; forgetting the account sends the frame to the sign-in page. */
-function noticeEndedSession(error: Error) {
+/** Some failures concern the whole console, whichever request met them. */
+function noticeFailure(error: Error) {
+  // A session can end at any moment; forgetting the account sends the frame to the sign-in page.
   if (hasStatus(error, 401)) queryClient.setQueryData(ACCOUNT_KEY, null);
+  if (hasStatus(error, 0) || hasStatus(error, 503)) void refresh("readiness");
 }
 
 export const queryClient = new QueryClient({
-  queryCache: new QueryCache({ onError: noticeEndedSession }),
-  mutationCache: new MutationCache({ onError: noticeEndedSession }),
+  queryCache: new QueryCache({ onError: noticeFailure }),
+  mutationCache: new MutationCache({ onError: noticeFailure }),
   defaultOptions: {
     // "always": Picket on this machine still answers while the browser believes itself offline.
     queries: { retry: shouldRetry, retryDelay, networkMode: "always" },

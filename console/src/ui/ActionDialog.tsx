@@ -17,11 +17,16 @@ interface Props {
   children: ReactNode;
 }
 
-/** A dialog that ends in one request: a confirmation, or a short form. */
+/** A dialog that ends in one request: a confirmation, or a short form. A stray click leaves it open. */
 export function ActionDialog(props: Props) {
   const { title, verb, isDestructive, request, onSubmit, onClose, children } = props;
   return (
-    <Dialog title={title} role={isDestructive ? "alertdialog" : "dialog"} onClose={onClose}>
+    <Dialog
+      title={title}
+      role={isDestructive ? "alertdialog" : "dialog"}
+      isDismissable={false}
+      onClose={onClose}
+    >
       <Form
         onSubmit={(event) => {
           event.preventDefault();

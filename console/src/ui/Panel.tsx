@@ -6,7 +6,7 @@ import styles from "./Panel.module.css";
 interface Props {
   title: string;
   /** How many things the panel lists. */
-  count?: string;
+  count?: ReactNode;
   description?: ReactNode;
   actions?: ReactNode;
   /** Tables run from edge to edge; anything else goes in a `PanelBody`. */

@@ -13,6 +13,8 @@ export interface Column<Row> {
    * it, and "select" holds the checkboxes that come before the row's name.
    */
   kind?: "brief" | "number" | "actions" | "controls" | "select";
+  /** Left out where it would crowd the others. The row's details must show it too. */
+  isSecondary?: boolean;
 }
 
 export interface TableProps<Row> {
@@ -43,6 +45,7 @@ export function Table<Row>(props: TableProps<Row>) {
         key={column.header}
         className={column === naming ? styles.name : undefined}
         data-kind={column.kind}
+        data-secondary={column.isSecondary}
         data-label={column.header}
       >
         {content(column)}
@@ -72,8 +75,8 @@ export function Table<Row>(props: TableProps<Row>) {
     <table className={styles.table} aria-label={label} aria-busy={!rows}>
       <thead>
         <tr>
-          {columns.map(({ header, headerControl, kind }) => (
-            <th key={header} scope="col" data-kind={kind}>
+          {columns.map(({ header, headerControl, kind, isSecondary }) => (
+            <th key={header} scope="col" data-kind={kind} data-secondary={isSecondary}>
               {kind === "actions" || kind === "select" ? (
                 <VisuallyHidden>{header}</VisuallyHidden>
               ) : (

@@ -6,7 +6,7 @@ import { Button } from "../../../ui/Button";
 import { Note } from "../../../ui/Layout";
 import { PanelBody } from "../../../ui/Panel";
 import { Table, type Column } from "../../../ui/Table";
-import { toQuery } from "../matches/filters";
+import { toGroupQuery, toQuery } from "../matches/filters";
 import { ListFrame, type ListProps } from "../matches/ListFrame";
 import { MatchedDomain, Reasons, Risk } from "../matches/MatchParts";
 import { NoMatches } from "../matches/NoMatches";
@@ -39,7 +39,7 @@ const COLUMNS: Column<DomainGroup>[] = [
 /** A row for each registrable domain, which unfolds into its matches. */
 export function DomainList({ view, changeView, isLive }: ListProps) {
   const filter = toQuery(view.filters);
-  const query = { ...filter, sort: view.groupSort, page: view.page, page_size: view.pageSize };
+  const query = toGroupQuery(view);
   const [[unfolded], unfold] = useSelection(JSON.stringify(query));
   const groups = useDomainGroups(query, isLive && unfolded === undefined);
 

@@ -29,8 +29,8 @@ export function DomainMatches({ group, filter, onOpen }: Props) {
 
   const actions = (
     <>
+      <Note>Mark all</Note>
       <Cluster>
-        <Note>Mark all</Note>
         <BulkVerdicts target={{ filter: within }} />
       </Cluster>
       <OursButton match={riskiest} />

@@ -25,7 +25,8 @@ type Format = (typeof FORMATS)[number]["id"];
 const NOTES: Record<Format, string> = {
   csv: "UTF-8, newest first, with times in UTC. Safe to open in a spreadsheet.",
   jsonl: "One match on each line, with every field. For scripts and SIEMs.",
-  "stix.json": "A bundle of indicators, for a threat intelligence platform.",
+  "stix.json":
+    "A bundle of indicators for a threat intelligence platform. False matches and own domains are labelled benign.",
 };
 
 export function ExportDialog({ filters, onClose }: { filters: Filters; onClose: () => void }) {

@@ -2,7 +2,7 @@ import { useState, type PointerEvent } from "react";
 import { SelectionBar } from "../triage/SelectionBar";
 import { selectorColumn } from "../triage/selectorColumn";
 import { useSelection } from "../triage/useSelection";
-import { toQuery } from "./filters";
+import { toListQuery, toQuery } from "./filters";
 import { ListFrame, type ListProps } from "./ListFrame";
 import { MatchTable } from "./MatchTable";
 import { NoMatches } from "./NoMatches";
@@ -11,7 +11,7 @@ import { useMatches } from "./queries";
 /** A row for each match. */
 export function MatchList({ view, changeView, isLive }: ListProps) {
   const filter = toQuery(view.filters);
-  const query = { ...filter, sort: view.sort, page: view.page, page_size: view.pageSize };
+  const query = toListQuery(view);
   const [chosen, choose] = useSelection(JSON.stringify(query));
 
   // New rows would move another match under a pointer that is about to give a verdict.
@@ -23,6 +23,8 @@ export function MatchList({ view, changeView, isLive }: ListProps) {
   const { data } = matches;
   const shownIds = data?.items.map(({ id }) => id) ?? [];
   const ids = chosen.filter((id) => shownIds.includes(id));
+  // A chosen row that has left the list must not go on holding back its refresh.
+  if (ids.length < chosen.length) choose(ids);
 
   return (
     <ListFrame view={view} changeView={changeView} query={matches}>

@@ -28,12 +28,20 @@ const COLUMNS: Column<Match>[] = [
     cell: (match) => (
       <>
         <MatchedKeyword match={match} />
-        <p className={styles.detail}>in {FIELDS[match.matched_field]}</p>
+        <p className={styles.detail}>
+          {FIELDS[match.matched_field]}
+          {match.entry_type === "precertificate" && (
+            <>
+              , <abbr title="precertificate">precert</abbr>
+            </>
+          )}
+        </p>
       </>
     ),
   },
   {
     header: "Issuer and validity",
+    isSecondary: true,
     cell: ({ issuer, not_before, not_after }) => (
       <>
         <p className={styles.issuer} title={issuer}>
@@ -52,7 +60,7 @@ const COLUMNS: Column<Match>[] = [
       <>
         <Age of={first_seen_at} />
         <p className={styles.detail}>
-          last <Age of={last_seen_at} />
+          last: <Age of={last_seen_at} />
         </p>
       </>
     ),

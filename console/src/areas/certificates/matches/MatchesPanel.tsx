@@ -1,15 +1,17 @@
 import { X } from "lucide-react";
 import { useState } from "react";
 import { Button } from "../../../ui/Button";
+import { formatTotal } from "../../../ui/paging";
 import { Panel, PanelBody } from "../../../ui/Panel";
 import { Segments } from "../../../ui/Segments";
 import { Select } from "../../../ui/Select";
 import { Switch } from "../../../ui/Switch";
 import { DomainList } from "../domains/DomainList";
 import { FilterBar } from "./FilterBar";
-import { describeFilters, isRangeReversed } from "./filters";
+import { describeFilters, isRangeReversed, toGroupQuery, toListQuery } from "./filters";
 import { MatchList } from "./MatchList";
 import { NoMatches } from "./NoMatches";
+import { useDomainGroups, useMatches } from "./queries";
 import type { ChangeView } from "./useMatchView";
 import { GROUP_SORTS, NO_FILTERS, SORTS, type Filters, type MatchView } from "./view";
 
@@ -28,7 +30,8 @@ interface Props {
 
 export function MatchesPanel({ view, changeView, draft, onDraft }: Props) {
   const [isLive, setLive] = useState(true);
-  const List = view.isGrouped ? DomainList : MatchList;
+  const [List, Total] = view.isGrouped ? [DomainList, DomainTotal] : [MatchList, MatchTotal];
+  const isImpossible = isRangeReversed(view.filters);
 
   const actions = (
     <>
@@ -51,11 +54,11 @@ export function MatchesPanel({ view, changeView, draft, onDraft }: Props) {
   );
 
   return (
-    <Panel title="Matches" actions={actions}>
+    <Panel title="Matches" count={!isImpossible && <Total view={view} />} actions={actions}>
       <PanelBody>
         <FilterBar filters={draft} onChange={onDraft} />
       </PanelBody>
-      {isRangeReversed(view.filters) ? (
+      {isImpossible ? (
         <NoMatches view={view} changeView={changeView} />
       ) : (
         // Rows hold still under an open match, so that closing it returns to the same place.
@@ -63,6 +66,18 @@ export function MatchesPanel({ view, changeView, draft, onDraft }: Props) {
       )}
     </Panel>
   );
+}
+
+// The totals share the request of the list below them.
+
+function MatchTotal({ view }: Pick<Props, "view">) {
+  const { data } = useMatches(toListQuery(view), false);
+  return data && formatTotal(data);
+}
+
+function DomainTotal({ view }: Pick<Props, "view">) {
+  const { data } = useDomainGroups(toGroupQuery(view), false);
+  return data && `${formatTotal(data)} ${data.total === 1 ? "domain" : "domains"}`;
 }
 
 function SortChoice({ view, changeView }: Pick<Props, "view" | "changeView">) {

@@ -2,7 +2,7 @@ import type { paths } from "../../../api/schema";
 import { labelOf } from "../../../ui/Select";
 import { refang } from "./domains";
 import { KINDS, VERDICTS } from "./labels";
-import type { Filters } from "./view";
+import type { Filters, MatchView } from "./view";
 
 /** What lists, exports and bulk verdicts all choose their matches with. */
 export type FilterQuery = NonNullable<paths["/matches/verdicts"]["post"]["parameters"]["query"]>;
@@ -20,6 +20,14 @@ export function toQuery(filters: Filters) {
     suspicious: filters.suspiciousOnly || undefined,
     new_only: filters.newOnly || undefined,
   } satisfies FilterQuery;
+}
+
+export function toListQuery({ filters, sort, page, pageSize }: MatchView) {
+  return { ...toQuery(filters), sort, page, page_size: pageSize };
+}
+
+export function toGroupQuery(view: MatchView) {
+  return { ...toListQuery(view), sort: view.groupSort };
 }
 
 /** A short phrase for each filter in force. */

@@ -64,7 +64,7 @@ function OursDialog({ match, onClose }: { match: Match; onClose: () => void }) {
         />
       )}
       <Banner tone="warning">
-        <DomainName name={domain} /> and every name under it will never again alert for “
+        <DomainName name={domain} /> and every name under it will stop alerting for “
         <bdi>{matched_keyword}</bdi>”.
       </Banner>
       <Note>

@@ -1,5 +1,6 @@
 import { X } from "lucide-react";
 import { useRef, useState } from "react";
+import { flushSync } from "react-dom";
 import type { Verdict } from "../../../api/schema";
 import { countOf, formatCount } from "../../../format/counts";
 import { ActionDialog } from "../../../ui/ActionDialog";
@@ -26,10 +27,11 @@ export function SelectionBar({ ids, filter, paging, onDone }: Props) {
   const bar = useRef<HTMLDivElement>(null);
   const { total, total_is_exact } = paging;
 
-  /** The bar goes with the selection, so the focus moves to the list's heading first. */
+  /** The bar goes with the selection, so the focus moves to the list's heading. */
   function finish() {
-    bar.current?.closest("section")?.querySelector("h2")?.focus({ preventScroll: true });
-    onDone();
+    const heading = bar.current?.closest("section")?.querySelector("h2");
+    flushSync(onDone);
+    heading?.focus({ preventScroll: true });
   }
 
   return (

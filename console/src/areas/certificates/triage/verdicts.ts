@@ -61,13 +61,13 @@ export function useBulkVerdict(target: Target, onDone?: () => void) {
         ),
       ),
     onSuccess: async ({ changed }, verdict) => {
+      onDone?.();
       await refresh(...MATCH_KEYS);
       toast(
         changed === 0
           ? `Already marked ${wordFor(verdict)}.`
           : `Marked ${countOf(changed, "match", "matches")} ${wordFor(verdict)}.`,
       );
-      onDone?.();
     },
   });
 }
