@@ -1,0 +1,65 @@
+import { expect, type Page } from "@playwright/test";
+import { SAMPLES } from "../support/demo";
+import { test } from "../support/fixtures";
+import { button, expectAccessible, rows, toggle } from "../support/screen";
+
+const LOOKS = [
+  { name: "wide and light", viewport: { width: 1440, height: 900 }, colorScheme: "light" },
+  { name: "phone and dark", viewport: { width: 360, height: 740 }, colorScheme: "dark" },
+] as const;
+
+/** Each page, with the buttons that open its dialogs. */
+const PAGES = {
+  "/certificates/keywords": ["Import", "Edit acme"],
+  "/certificates/logs": [],
+  "/certificates/kpis": [],
+  "/notifications": ["Add channel"],
+  "/settings": ["New key"],
+  "/admin/people": ["Add person"],
+  "/admin/jobs": [],
+};
+
+async function expectAccessibleDialog(page: Page, opener: string) {
+  await button(page, opener).click();
+  await expect(page.getByRole("dialog")).toBeVisible();
+  await expectAccessible(page);
+  await page.keyboard.press("Escape");
+  await expect(button(page, opener)).toBeFocused();
+}
+
+for (const { name, viewport, colorScheme } of LOOKS) {
+  test.describe(name, () => {
+    test.use({ viewport, colorScheme });
+
+    test("the dashboard, through a round of triage", async ({ admin: page }) => {
+      await page.goto(`/certificates?${SAMPLES.homograph}&${SAMPLES.typo}&page_size=10`);
+      await button(rows(page, "Matches").first(), "Relevant").click();
+      await button(rows(page, "Matches").last(), "False").click();
+      await toggle(rows(page, "Matches").first(), "checkbox", /^Select/);
+      await expectAccessible(page);
+      await expectAccessibleDialog(page, "Export");
+
+      await toggle(page, "radio", "By domain");
+      await button(rows(page, "Domains").first(), /^Matches under/).click();
+      await expectAccessible(page);
+      await expectAccessibleDialog(page, "This domain is ours");
+
+      await button(page, /^Details/)
+        .first()
+        .click();
+      await expect(page.getByText("Why it matched")).toBeVisible();
+      await expectAccessible(page);
+    });
+
+    test("every other page, and its dialogs", async ({ admin: page }) => {
+      for (const [path, openers] of Object.entries(PAGES)) {
+        await test.step(path, async () => {
+          await page.goto(path);
+          await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+          await expectAccessible(page);
+          for (const opener of openers) await expectAccessibleDialog(page, opener);
+        });
+      }
+    });
+  });
+}
