@@ -16,7 +16,6 @@ use picket::host::{self, Database};
 use picket_domain::Time;
 use picket_platform::{
     api::{self, Peer},
-    clock::Clock,
     jobs::Budget,
     settings::Env,
 };
@@ -62,10 +61,6 @@ impl Picket {
         let env = defaults.iter().chain(settings).copied().collect();
         let (clock, database) = (Arc::new(TestClock::at(start())), Database::in_memory().unwrap());
         Self { clock, outside: Arc::default(), folder, env, database, instances: Mutex::default() }
-    }
-
-    pub fn now(&self) -> Time {
-        self.clock.now()
     }
 
     /// Drops all that the functions hold in memory.

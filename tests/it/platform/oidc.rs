@@ -69,7 +69,8 @@ async fn a_subject_is_one_ordinary_account_whatever_address_it_claims() {
 async fn a_token_is_refused_for_each_thing_that_can_be_wrong_with_it() {
     let (issuer, picket) = Issuer::start().await;
     let (key, now) = (issuer.rotate("a"), start().seconds());
-    let shared_secret = jsonwebtoken::encode(&Header::default(), &json!({}), &EncodingKey::from_secret(&[7; 32]).unwrap()).unwrap();
+    let shared_secret =
+        jsonwebtoken::encode(&Header::default(), &json!({}), &EncodingKey::from_secret(&[7; 32]).unwrap()).unwrap();
     for (token, cause) in [
         (issuer.token("a", &key, json!({ "iss": "https://other.example" })), "another issuer"),
         (issuer.token("a", &key, json!({ "aud": "other" })), "another application"),

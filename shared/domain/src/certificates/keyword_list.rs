@@ -3,7 +3,7 @@
 //! Under a header that names a keyword column, that column and the domain columns are read. Without one, a row is a
 //! keyword followed by its own domains; and if no row has a domain, every cell is a keyword.
 
-use std::{borrow::Cow, collections::HashMap};
+use std::{borrow::Cow, cmp::Reverse, collections::HashMap};
 
 use encoding_rs::{Encoding, WINDOWS_1252};
 use serde::Serialize;
@@ -12,7 +12,7 @@ use utoipa::ToSchema;
 use super::keywords::{self, MAX_PER_ACCOUNT};
 use crate::{Invalid, text};
 
-/// Headers, in lower-case letters alone.
+/// Headers, in lower case and without spaces or punctuation.
 const KEYWORD_HEADERS: [&str; 9] =
     ["keyword", "keywords", "brand", "brands", "brandname", "term", "value", "name", "word"];
 
@@ -48,13 +48,23 @@ struct Row {
     cells: Vec<String>,
 }
 
+impl Row {
+    fn at(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", String::as_str)
+    }
+}
+
 impl KeywordList {
     /// `encoding` is a label such as `shift_jis`, for a file that is not Unicode.
     pub fn parse(file: &[u8], encoding: Option<&str>) -> Result<Self, Invalid> {
         let mut list = Self::default();
         let rows = rows(&list.decode(file, encoding)?)?;
         let mut places = HashMap::new();
-        for (line, keyword, domains) in entries(&rows) {
+        let header = Header::find(&rows);
+        if let Some(header) = header.as_ref().filter(|header| header.row > 0) {
+            list.notes.push(format!("The lines above the header on line {} were left out.", rows[header.row].line));
+        }
+        for (line, keyword, domains) in header.map_or_else(|| bare_entries(&rows), |header| header.entries(&rows)) {
             if let Err(Invalid(message)) = list.add(&mut places, line, keyword, &domains) {
                 list.rejected.push(RejectedLine { line, message });
             }
@@ -154,40 +164,60 @@ fn cell(raw: &str) -> String {
     bare.trim_matches(['"', '“', '”']).trim().to_owned()
 }
 
-/// The keyword column and the domain columns, if `row` is a header.
-fn header(row: &Row) -> Option<(usize, Vec<usize>)> {
-    let names: Vec<String> =
-        row.cells.iter().map(|cell| text::fold(cell).replace(|c: char| !c.is_alphabetic(), "")).collect();
-    let keyword = KEYWORD_HEADERS.iter().find_map(|header| names.iter().position(|name| name == header))?;
-    let domains = names.iter().enumerate().filter(|(_, name)| name.contains("domain") || name.contains("website"));
-    let domains: Vec<usize> = domains.map(|(column, _)| column).collect();
-    // `Word` or `name` may as well be somebody's keyword.
-    let is_certain =
-        !domains.is_empty() || names[keyword].starts_with("keyword") || names[keyword].starts_with("brand");
-    (is_certain && !row.cells.iter().any(|cell| cell.trim_end_matches('.').contains('.'))).then_some((keyword, domains))
+/// A line, its keyword, and the cells that hold its domains.
+type Entry<'a> = (u64, &'a str, Vec<&'a str>);
+
+struct Header {
+    row: usize,
+    keyword: usize,
+    domains: Vec<usize>,
 }
 
-/// Each keyword with its line and the cells that hold its domains.
-fn entries(rows: &[Row]) -> Vec<(u64, &str, Vec<&str>)> {
-    fn at(row: &Row, column: usize) -> &str {
-        row.cells.get(column).map_or("", String::as_str)
+impl Header {
+    /// The widest, since a title such as "Keywords" may stand above it.
+    fn find(rows: &[Row]) -> Option<Self> {
+        let candidates = rows.iter().take(MAX_ROWS_ABOVE_HEADER + 1).enumerate();
+        candidates
+            .filter_map(|(row, Row { cells, .. })| Self::read(row, cells))
+            .min_by_key(|header| Reverse(header.domains.len()))
     }
-    let found = rows.iter().take(MAX_ROWS_ABOVE_HEADER + 1).enumerate().find_map(|(at, row)| Some((at, header(row)?)));
-    if let Some((above, (keyword, domains))) = found {
-        let (header, body) = (&rows[above], &rows[above + 1..]);
-        // Cells past the header's end are domains that were not quoted.
-        let spills = domains.last() == Some(&(header.cells.len() - 1));
-        let columns =
-            |row: &Row| domains.clone().into_iter().chain(header.cells.len()..if spills { row.cells.len() } else { 0 });
-        let body = body.iter().filter(|row| row.cells != header.cells);
-        return body
-            .map(|row| (row.line, at(row, keyword), columns(row).map(|column| at(row, column)).collect()))
-            .collect();
+
+    fn read(row: usize, cells: &[String]) -> Option<Self> {
+        let names: Vec<_> =
+            cells.iter().map(|cell| text::fold(cell).replace(|c: char| !c.is_alphanumeric(), "")).collect();
+        let keyword = KEYWORD_HEADERS.iter().find_map(|header| names.iter().position(|name| name == header))?;
+        let domains: Vec<usize> =
+            (0..names.len()).filter(|&at| names[at].contains("domain") || names[at].contains("website")).collect();
+        // `Word` or `name` may as well be somebody's keyword, and so may `brand` in the middle of a list.
+        let is_certain = !domains.is_empty()
+            || names[keyword].starts_with("keyword")
+            || (row == 0 && names[keyword].starts_with("brand"));
+        let has_domain = cells.iter().any(|cell| cell.trim_end_matches('.').contains('.'));
+        (is_certain && !has_domain).then_some(Self { row, keyword, domains })
     }
+
+    fn entries(self, rows: &[Row]) -> Vec<Entry<'_>> {
+        let names = &rows[self.row].cells;
+        // Cells past the header's end are then domains that were not quoted.
+        let ends_with_domains = self.domains.last() == Some(&(names.len() - 1));
+        let body = rows[self.row + 1..].iter().filter(|row| row.cells != *names);
+        body.map(|row| {
+            let spilled = (names.len()..row.cells.len()).filter(|_| ends_with_domains);
+            (
+                row.line,
+                row.at(self.keyword),
+                self.domains.iter().copied().chain(spilled).map(|column| row.at(column)).collect(),
+            )
+        })
+        .collect()
+    }
+}
+
+fn bare_entries(rows: &[Row]) -> Vec<Entry<'_>> {
     if rows.iter().any(|row| row.cells[1..].iter().any(|cell| cell.contains('.'))) {
         return rows
             .iter()
-            .map(|row| (row.line, at(row, 0), row.cells[1..].iter().map(String::as_str).collect()))
+            .map(|row| (row.line, row.at(0), row.cells[1..].iter().map(String::as_str).collect()))
             .collect();
     }
     let cells = rows.iter().flat_map(|row| row.cells.iter().map(|cell| (row.line, cell.as_str(), Vec::new())));
@@ -233,6 +263,12 @@ mod tests {
         for pasted in ["acme\nword", "acme, word,", "- acme\n- word\n- ACME", "acme\tword\n"] {
             assert_eq!(read(pasted), ["acme:", "word:"], "{pasted}");
         }
+    }
+
+    #[test]
+    fn a_keyword_that_resembles_a_header_is_kept() {
+        assert_eq!(read("brand24\nacme\nbrand\nname"), ["brand24:", "acme:", "brand:", "name:"]);
+        assert_eq!(read("Keywords\nKeyword,Domains\nacme,a.example"), ["acme:a.example"]);
     }
 
     #[test]
