@@ -1,27 +1,7 @@
-import { createHash, generateKeyPairSync } from "node:crypto";
-import type { RequestListener } from "node:http";
 import { expect } from "@playwright/test";
 import { test } from "../support/fixtures";
-import { button, choose, expectAccessible, rows, toggle } from "../support/screen";
-
-/** Serves a list of one log, which answers every request with an error. */
-function brokenLog(): RequestListener {
-  const { publicKey } = generateKeyPairSync("ec", { namedCurve: "P-256" });
-  const key = publicKey.export({ type: "spki", format: "der" });
-  return (request, response) => {
-    const log = {
-      description: "Broken log",
-      log_id: createHash("sha256").update(key).digest("base64"),
-      key: key.toString("base64"),
-      url: `http://${String(request.headers.host)}/log/`,
-      mmd: 86400,
-      state: { usable: { timestamp: "2020-01-01T00:00:00Z" } },
-    };
-    if (request.url === "/list.json")
-      response.end(JSON.stringify({ operators: [{ name: "Test", logs: [log] }] }));
-    else response.writeHead(404).end();
-  };
-}
+import { brokenLog, forgedHead } from "../support/logs";
+import { button, choose, download, expectAccessible, rows, toggle } from "../support/screen";
 
 test("each log shows its lag, and its runs as a chart or a table", async ({ admin: page }) => {
   await page.goto("/certificates/logs");
@@ -69,4 +49,21 @@ test("a failing log raises a banner with a retry, and keywords still work", asyn
   await page.getByLabel("New keyword").fill("quill");
   await button(page, "Add").click();
   await expect(rows(page, "Keywords")).toHaveCount(2);
+});
+
+test("a log that is caught lying offers the evidence", async ({ page, startOwn, listen }) => {
+  const head = forgedHead();
+  const picket = await startOwn({
+    env: { PICKET_CT_LOG_LIST: `${await listen(brokenLog(head))}/list.json` },
+  });
+  await picket.call("POST", "/keywords", { value: "zentro" });
+  await picket.call("POST", "/monitor/runs");
+  await expect
+    .poll(() => picket.call("GET", "/monitor/status"))
+    .toHaveProperty("logs.0.last_violation.id");
+
+  await page.goto(`${picket.url}/certificates/logs`);
+  await expect(rows(page, "Logs")).toContainText(["A log’s signature is wrong"]);
+  const { text } = await download(button(page, "Download evidence"));
+  expect(text).toContain(head.sha256_root_hash);
 });

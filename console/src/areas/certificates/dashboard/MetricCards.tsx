@@ -3,6 +3,10 @@ import { countOf, formatCount } from "../../../format/counts";
 import { formatDuration } from "../../../format/time";
 import { Figures, type Figure } from "../../../ui/Figures";
 
+/** Wraps as a whole, so that a number stays with its unit. */
+const unbroken = (name: string, milliseconds: number) =>
+  `${name} ${formatDuration(milliseconds)}`.replaceAll(" ", "\u00a0");
+
 const METRICS: Figure<MonitorStatus>[] = [
   {
     name: "Certificates processed",
@@ -23,7 +27,7 @@ const METRICS: Figure<MonitorStatus>[] = [
     name: "Cycle duration",
     value: (status) => formatDuration(status.metrics_last_run.duration_ms),
     context: ({ metrics_last_run: { ct_latency_ms, db_latency_ms } }) =>
-      `logs ${formatDuration(ct_latency_ms)}, database ${formatDuration(db_latency_ms)}`,
+      `${unbroken("logs", ct_latency_ms)}, ${unbroken("database", db_latency_ms)}`,
   },
 ];
 
