@@ -51,18 +51,17 @@ test("the button is disabled while the file is prepared", async ({ admin: page }
   await expect(page.getByText(/^Saved picket-matches/)).toBeVisible();
 });
 
-test("a rate limit is explained in the dialog", async ({ admin: page }) => {
-  // The real limit refills with the clock, so a test that spent it could find it open again.
-  await page.route(/export\.csv/, (route) =>
-    route.fulfill({
-      status: 429,
-      headers: { "Retry-After": "20" },
-      json: { error_code: "RATE_LIMITED" },
-    }),
-  );
-  await openExport(page);
+test("a rate limit is explained in the dialog", async ({ page, startOwn }) => {
+  const picket = await startOwn({ env: { PICKET_RATE_LIMITS: "on" } });
+  await page.goto(`${picket.url}/certificates`);
+  await button(page, "Export").click();
+
+  // Spends the allowance of a window that has long enough left for the click below.
+  const secondsRefused = async () =>
+    Number((await picket.send("GET", "/export.csv")).headers.get("Retry-After"));
+  await expect.poll(secondsRefused, { intervals: [10], timeout: 45_000 }).toBeGreaterThan(10);
   await button(page, "Download CSV").click();
   await expect(page.getByRole("dialog").getByRole("alert")).toHaveText(
-    "Too many requests. Try again in 20 s.",
+    /^Too many requests\. Try again in \d+ s\.$/,
   );
 });
