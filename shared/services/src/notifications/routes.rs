@@ -69,7 +69,7 @@ async fn list_alerts(
 struct ChannelView {
     id: String,
     kind: ChannelKind,
-    /// The address, or the URL's origin: the rest of it is often a secret.
+    /// The address, or the URL's origin and last few characters: the rest of it is often a secret.
     target: String,
     enabled: bool,
     /// The account's own address, which can be switched off but not deleted.
@@ -79,9 +79,15 @@ struct ChannelView {
 
 impl From<Channel> for ChannelView {
     fn from(Channel { id, kind, target, enabled, last_delivery, .. }: Channel) -> Self {
-        let target = Url::parse(&target).map_or(target, |url| url.origin().ascii_serialization());
+        let target = Url::parse(&target).map_or(target, |url| shown(&url));
         Self { built_in: id == BUILT_IN, id, kind, target, enabled, last_delivery }
     }
+}
+
+/// Enough to tell two URLs at one service apart.
+fn shown(url: &Url) -> String {
+    let (origin, path) = (url.origin().ascii_serialization(), url.path());
+    if path.len() > 16 { format!("{origin}/…{}", &path[path.len() - 4..]) } else { origin }
 }
 
 impl ChannelView {

@@ -2,6 +2,8 @@
 //!
 //! All points here and in `signal` are judgements, checked against the data described in docs/look-alikes.md.
 
+use std::ops::Range;
+
 use super::alignment::{Edit, Typos};
 use super::host::{Fit, Host, Place};
 use super::sighting::{Alterations, Sighting, Spelling};
@@ -88,13 +90,22 @@ pub(super) fn points(sighting: &Sighting, host: &Host) -> u8 {
     }
     match sighting.spelling {
         Spelling::Verbatim if host.word_around(span).is_some_and(|word| word != *span) => 0,
-        Spelling::Verbatim => look_up(&tables::VERBATIM, *letters, host.fit(span)),
+        Spelling::Verbatim => {
+            look_up(&tables::VERBATIM, letters + usize::from(is_chosen_initials(span, host)), host.fit(span))
+        }
         Spelling::Altered(_) if host.word_around(span).is_some() => 0,
         Spelling::Altered(alterations) => altered(alterations, sighting, host),
         Spelling::OwnDomain if *letters < SHORTEST_EMBEDDED_DOMAIN || host.fit(span) != Fit::Word => 0,
         Spelling::OwnDomain if host.after(span).is_empty() => ADJOINING_DOMAIN,
         Spelling::OwnDomain => EMBEDDED_DOMAIN,
     }
+}
+
+/// Letters without a vowel seldom turn up by chance in a name that a person chose, so they count as one letter more.
+/// Subdomains get no such credit, since machines make those of random letters.
+fn is_chosen_initials(span: &Range<usize>, host: &Host) -> bool {
+    let is_consonant = |byte: u8| byte.is_ascii_lowercase() && !b"aeiouy".contains(&byte);
+    span.len() > 2 && host.place(span.start) == Place::Registered && host.text[span.clone()].bytes().all(is_consonant)
 }
 
 fn altered(alterations: Alterations, sighting: &Sighting, host: &Host) -> u8 {

@@ -90,13 +90,22 @@ fn words<'a>(span: &Range<usize>, labels: &Range<usize>, host: &Host<'a>) -> [Op
         labels.contains(&word.start) || gap <= LURE_REACH && host.place(span.start) != Place::Registered
     };
 
+    let quoted = |word: Range<usize>| text(whole_word(word, span, host));
     let mut lures = with_role(Role::Lure).filter(is_near);
     if let Some(first) = lures.next() {
         let second = lures.find(|word| word.start >= first.end && text(word.clone()) != text(first.clone()));
-        return [Some(Signal::Lure(text(first))), second.map(text).map(Signal::SecondLure)];
+        return [Some(Signal::Lure(quoted(first))), second.map(quoted).map(Signal::SecondLure)];
     }
     let companion = with_role(Role::Companion).find(|word| labels.contains(&word.start));
-    [companion.map(text).map(Signal::Companion), with_role(Role::Lure).next().map(text).map(Signal::DistantLure)]
+    [companion.map(text).map(Signal::Companion), with_role(Role::Lure).next().map(quoted).map(Signal::DistantLure)]
+}
+
+/// A lure is listed by its stem, and quoted with the letters that follow it, unless those are too many for an ending.
+fn whole_word(stem: Range<usize>, sighting: &Range<usize>, host: &Host) -> Range<usize> {
+    const LONGEST_ENDING: usize = 7;
+    let limit = if sighting.start >= stem.end { sighting.start } else { host.text.len() };
+    let ending = host.text[stem.end..limit].bytes().take_while(u8::is_ascii_lowercase).count();
+    stem.start..stem.end + if ending <= LONGEST_ENDING { ending } else { 0 }
 }
 
 fn abused_tld<'a>(host: &Host<'a>) -> Option<Signal<'a>> {

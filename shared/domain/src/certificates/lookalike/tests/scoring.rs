@@ -40,6 +40,19 @@ fn the_first_reason_names_the_disguise() {
 }
 
 #[test]
+fn a_lure_is_quoted_as_the_name_spells_it() {
+    for (name, word) in [("zentro-verification.com", "verification"), ("securezentro.com", "secure")] {
+        assert_eq!(find("zentro", name).unwrap().reasons[1], format!("Has the lure word \"{word}\"."));
+    }
+}
+
+#[test]
+fn initials_count_for_more_than_a_syllable_but_only_where_a_person_chose_them() {
+    assert!(alerts("zkb", "zkbqwerty.top") && !alerts("zen", "zenqwerty.top"));
+    assert!(!alerts("zkb", "zkbqwerty.example.com"));
+}
+
+#[test]
 fn scores_stop_at_a_hundred() {
     assert_eq!(score("zéntro-login-refund.com.evil.top"), 100);
 }
