@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 RELEASE = Path(__file__).resolve().parent.parent / "target" / "release"
-OFFLINE = {"PATH": os.environ["PATH"], "PICKET_OFFLINE": "1"}
+OFFLINE = {"PATH": os.environ["PATH"], "HOME": tempfile.gettempdir(), "PICKET_OFFLINE": "1"}
 
 Command = Sequence[str | Path]
 

@@ -5,7 +5,7 @@ pub(crate) mod serve;
 
 use std::{
     fs::File,
-    io::{Read, Write},
+    io::{self, Read, Write},
     path::Path,
 };
 
@@ -16,9 +16,8 @@ use serde::Serialize;
 const MAX_BRANDS_BYTES: u64 = 16 << 20;
 
 pub(crate) fn print_line(out: &mut impl Write, value: &impl Serialize) -> anyhow::Result<()> {
-    let mut line = serde_json::to_vec(value)?;
-    line.push(b'\n');
-    Ok(out.write_all(&line)?)
+    serde_json::to_writer(&mut *out, value).map_err(io::Error::from)?;
+    Ok(out.write_all(b"\n")?)
 }
 
 /// Keywords with their own domains, from a file in any form that the console imports.

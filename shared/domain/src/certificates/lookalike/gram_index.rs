@@ -57,15 +57,15 @@ impl GramIndex {
     ///
     /// A replaced first letter is proposed one letter later, where it reads as a dropped one.
     pub(super) fn candidates(&self, shapes: &[u8], end: usize, mut propose: impl FnMut(usize, usize)) {
-        Window::slide(shapes, end, |start, window| {
+        let keys = |window: Window| {
             let less = |at| less_one(window, at);
-            let keys = [window.first(3), window.first(4), less(1), less(2), less(3), less(4), less(5)];
-            let mut previous = None;
-            self.0.probe(keys, |entry| {
-                if entry.may_start(window) && previous.replace(entry.pattern) != Some(entry.pattern) {
-                    propose(entry.pattern as usize, start);
-                }
-            });
+            [window.first(3), window.first(4), less(1), less(2), less(3), less(4), less(5)]
+        };
+        let mut previous = None;
+        self.0.probe(shapes, end, keys, |start, window, entry| {
+            if entry.may_start(window) && previous.replace((entry.pattern, start)) != Some((entry.pattern, start)) {
+                propose(entry.pattern as usize, start);
+            }
         });
     }
 }

@@ -12,7 +12,7 @@ pub(super) struct LiteralIndex {
     key_lens: Vec<usize>,
 }
 
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Entry {
     head: Window,
     len: usize,
@@ -34,13 +34,16 @@ impl LiteralIndex {
     /// twice.
     pub(super) fn candidates(&self, text: &str, mut propose: impl FnMut(usize, usize)) {
         for &key_len in &self.key_lens {
-            Window::slide(text.as_bytes(), text.len(), |start, window| {
-                self.table.probe([window.first(key_len)], |entry| {
+            self.table.probe(
+                text.as_bytes(),
+                text.len(),
+                |window| [window.first(key_len)],
+                |start, window, entry| {
                     if window.first(entry.len) == entry.head.first(entry.len) {
                         propose(entry.keyword, start);
                     }
-                });
-            });
+                },
+            );
         }
     }
 }

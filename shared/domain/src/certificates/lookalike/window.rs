@@ -8,7 +8,10 @@ impl Window {
     pub(super) const WIDTH: usize = 8;
 
     pub(super) fn of(bytes: &[u8]) -> Self {
-        bytes.iter().take(Self::WIDTH).rev().fold(Self::default(), |window, &byte| window.after(byte))
+        match bytes.first_chunk() {
+            Some(&full) => Self(u64::from_le_bytes(full)),
+            None => bytes.iter().rev().fold(Self::default(), |window, &byte| window.after(byte)),
+        }
     }
 
     /// The window at each position of `bytes` before `end`, from the last to the first.
