@@ -6,7 +6,7 @@ use std::{
     ops::RangeInclusive,
 };
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 use utoipa::ToSchema;
 
 use super::{
@@ -17,30 +17,29 @@ use super::{
 use crate::{Time, text};
 
 /// The little that a [`Filter`] needs to know of a match. Searches read these, and then one page of whole matches.
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
+///
+/// It is stored as an array, so a new field goes last and has a default.
+#[derive(Debug, Clone, PartialEq, Eq, Deserialize)]
 pub struct Facets {
-    #[serde(rename = "d")]
     pub domain: String,
-    #[serde(rename = "k")]
     pub keyword: String,
-    #[serde(rename = "m")]
     pub kind: MatchKind,
-    #[serde(rename = "r")]
     pub risk_score: u8,
-    #[serde(rename = "o")]
     pub own: bool,
-    #[serde(rename = "v")]
     pub verdict: Verdict,
     /// In lower case.
-    #[serde(rename = "i")]
     pub issuer: String,
     /// Enough of the fingerprint to count certificates by.
-    #[serde(rename = "c")]
     pub certificate: String,
-    #[serde(rename = "t")]
     pub first_seen_at: Time,
-    #[serde(rename = "l")]
     pub log: String,
+}
+
+impl Serialize for Facets {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { domain, keyword, kind, risk_score, own, verdict, issuer, certificate, first_seen_at, log } = self;
+        (domain, keyword, kind, risk_score, own, verdict, issuer, certificate, first_seen_at, log).serialize(serializer)
+    }
 }
 
 impl Facets {

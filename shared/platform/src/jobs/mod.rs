@@ -111,8 +111,10 @@ impl Jobs {
     pub async fn sweep(&self) -> Result<(), TableError> {
         for query in row::due_by(self.clock.now()) {
             let due = self.table.query_summaries::<String>(&query).await?.items;
-            self.wake(due.into_iter().map(|Indexed { key, summary: kind, .. }| (kind, JobRow::id_in(&key))).collect())
-                .await;
+            self.wake(
+                due.into_iter().map(|Indexed { partition, summary: kind }| (kind, JobRow::id_in(&partition))).collect(),
+            )
+            .await;
         }
         Ok(())
     }

@@ -62,8 +62,8 @@ impl JobRow {
         Key::new(format!("{KEY_PREFIX}{id}"), "JOB")
     }
 
-    pub(super) fn id_in(key: &Key) -> String {
-        key.partition.strip_prefix(KEY_PREFIX).unwrap_or_default().to_owned()
+    pub(super) fn id_in(partition: &str) -> String {
+        partition.strip_prefix(KEY_PREFIX).unwrap_or_default().to_owned()
     }
 
     pub(super) fn is_due(&self, now: Time) -> bool {

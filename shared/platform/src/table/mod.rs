@@ -14,7 +14,7 @@ use aws_sdk_dynamodb::{Client, types::KeysAndAttributes};
 use futures::{StreamExt, TryStreamExt, stream};
 
 pub use error::TableError;
-pub use query::{Indexed, Page, Query};
+pub use query::{Indexed, Page, Query, cursor_after};
 pub use record::{FORMAT_VERSION, Index, Key, Record};
 pub use write::Write;
 

@@ -33,16 +33,15 @@ pub struct Page<T> {
 /// What an index holds of one item.
 #[derive(Debug)]
 pub struct Indexed<S> {
-    pub key: Key,
+    /// The item's own partition key.
+    pub partition: String,
     pub summary: S,
-    sort: String,
 }
 
-impl<S> Indexed<S> {
-    /// The cursor that resumes just after this item.
-    pub fn cursor(&self) -> String {
-        encode_cursor(&self.key, &self.sort)
-    }
+/// The cursor that resumes a walk of `index` just after `record`.
+pub fn cursor_after(record: &impl Record, index: Index) -> Option<String> {
+    let (_, place) = record.index_keys().into_iter().find(|&(other, _)| other == index)?;
+    Some(encode_cursor(&record.key(), &place.sort))
 }
 
 impl Query {
@@ -101,7 +100,7 @@ fn encode_cursor(key: &Key, place: &str) -> String {
 impl Table {
     /// One page of whole records.
     pub async fn query<R: Record>(&self, query: &Query) -> Result<Page<R>, TableError> {
-        let Page { items, next_cursor } = self.query_items(query).await?;
+        let Page { items, next_cursor } = self.query_items(query, None).await?;
         let items = match query.index {
             Some(_) => self.get_many(items.iter().map(Key::of).collect::<Vec<_>>()).await?,
             None => items.into_iter().map(record::decode).collect::<Result<_, _>>()?,
@@ -124,19 +123,20 @@ impl Table {
 
     /// One page of an index's summaries, without reading the items.
     pub async fn query_summaries<S: DeserializeOwned>(&self, query: &Query) -> Result<Page<Indexed<S>>, TableError> {
-        let Page { items, next_cursor } = self.query_items(query).await?;
+        let Page { items, next_cursor } = self.query_items(query, Some(format!("{PARTITION}, {SUMMARY}"))).await?;
         let indexed = |item: Item| {
             let summary = serde_json::from_str(record::string(&item, SUMMARY))?;
-            Ok(Indexed { key: Key::of(&item), summary, sort: record::string(&item, query.key_names().1).to_owned() })
+            Ok(Indexed { partition: record::string(&item, PARTITION).to_owned(), summary })
         };
         Ok(Page { items: items.into_iter().map(indexed).collect::<Result<_, TableError>>()?, next_cursor })
     }
 
-    async fn query_items(&self, query: &Query) -> Result<Page<Item>, TableError> {
+    async fn query_items(&self, query: &Query, attributes: Option<String>) -> Result<Page<Item>, TableError> {
         let (partition, sort) = query.key_names();
         let start = query.cursor.as_deref().map(|cursor| query.start_key(cursor).ok_or(TableError::BadCursor));
         let request = (self.client.query().table_name(&self.name))
             .set_index_name(query.index.map(|index| index.names()[0].to_owned()))
+            .set_projection_expression(attributes)
             .consistent_read(query.index.is_none())
             .scan_index_forward(!query.descending)
             .limit(query.limit.into())

@@ -123,7 +123,7 @@ struct Pieces {
 impl Pieces {
     async fn next(mut self) -> anyhow::Result<Option<(Bytes, Self)>> {
         let Some(accepted) = self.selection.step(&mut self.walk, None).await? else { return Ok(None) };
-        let ids: Vec<&str> = accepted.iter().map(|item| store::id_in(&item.key)).collect();
+        let ids: Vec<&str> = accepted.iter().map(|item| store::id_in(&item.partition)).collect();
         let piece = self.format.body(&self.selection.load(&ids).await?)?;
         Ok(Some((piece.into(), self)))
     }

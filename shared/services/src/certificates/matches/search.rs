@@ -102,9 +102,13 @@ impl Selection {
             true => (count, is_from_start && walk.query.is_none()),
             false => (tally::total_matches(&self.table, &self.account).await?, true),
         };
-        let next_cursor = if count > end { page.last().map(Indexed::cursor) } else { walk.cursor };
-        let ids: Vec<&str> = page.iter().map(|item| store::id_in(&item.key)).collect();
-        Ok(Found { matches: self.load(&ids).await?, total, total_is_exact, next_cursor })
+        let ids: Vec<&str> = page.iter().map(|item| store::id_in(&item.partition)).collect();
+        let matches = self.load(&ids).await?;
+        let next_cursor = match matches.last() {
+            Some(last) if count > end => store::cursor_after(&self.account, last, sort),
+            _ => walk.cursor,
+        };
+        Ok(Found { matches, total, total_is_exact, next_cursor })
     }
 
     /// The newest matches by registrable domain, and whether those were all the matches.
@@ -113,7 +117,7 @@ impl Selection {
         while walk.examined < COUNTED
             && let Some(accepted) = self.step(&mut walk, None).await?
         {
-            accepted.into_iter().for_each(|item| groups.add(store::id_in(&item.key), item.summary));
+            accepted.into_iter().for_each(|item| groups.add(store::id_in(&item.partition), item.summary));
         }
         Ok((groups, walk.query.is_none()))
     }

@@ -10,7 +10,7 @@ use picket_domain::{
     },
     text,
 };
-use picket_platform::table::{Index, Key, Query, Record, Table, TableError, Write};
+use picket_platform::table::{self, Index, Key, Query, Record, Table, TableError, Write};
 use serde::{Deserialize, Serialize};
 
 #[derive(Serialize, Deserialize)]
@@ -24,8 +24,8 @@ fn key_of(account: &AccountId, id: &str) -> Key {
     Key::new(format!("MATCH#{account}#{id}"), "MATCH")
 }
 
-pub(super) fn id_in(key: &Key) -> &str {
-    key.partition.rsplit('#').next().unwrap_or_default()
+pub(super) fn id_in(partition: &str) -> &str {
+    partition.rsplit('#').next().unwrap_or_default()
 }
 
 fn index_partition(account: &AccountId) -> String {
@@ -61,15 +61,28 @@ impl Record for MatchRow {
     }
 }
 
+fn index_of(sort: MatchSort) -> Index {
+    match sort {
+        MatchSort::FirstSeenDesc => Index::One,
+        MatchSort::LastSeenDesc => Index::Two,
+        MatchSort::DomainAsc => Index::Three,
+    }
+}
+
+pub(super) fn cursor_after(account: &AccountId, found: &Match, sort: MatchSort) -> Option<String> {
+    table::cursor_after(&MatchRow { account_id: account.clone(), found: found.clone() }, index_of(sort))
+}
+
 /// The part of an index that holds all that `filter` can accept. `None` if that is nothing.
 pub(super) fn index_query(account: &AccountId, sort: MatchSort, filter: &Filter) -> Option<Query> {
     let (partition, span) = (index_partition(account), filter.first_seen());
     let (latest, earliest) = (span.end().newest_first(), span.start().newest_first());
+    let query = Query::index(index_of(sort), partition);
     (!span.is_empty()).then(|| match sort {
-        MatchSort::FirstSeenDesc => Query::index(Index::One, partition).between(&latest, &earliest),
+        MatchSort::FirstSeenDesc => query.between(&latest, &earliest),
         // Nothing is last seen before it is first seen.
-        MatchSort::LastSeenDesc => Query::index(Index::Two, partition).between("0", &earliest),
-        MatchSort::DomainAsc => Query::index(Index::Three, partition),
+        MatchSort::LastSeenDesc => query.between("0", &earliest),
+        MatchSort::DomainAsc => query,
     })
 }
 
