@@ -657,7 +657,7 @@ export interface components {
             id: string;
             kind: components["schemas"]["ChannelKind"];
             last_delivery?: components["schemas"]["DeliveryOutcome"] | null;
-            /** @description The address, or the URL's origin: the rest of it is often a secret. */
+            /** @description The address, or the URL's origin and last few characters: the rest of it is often a secret. */
             target: string;
         };
         ChannelChange: {
@@ -871,7 +871,7 @@ export interface components {
                 id: string;
                 kind: components["schemas"]["ChannelKind"];
                 last_delivery?: components["schemas"]["DeliveryOutcome"] | null;
-                /** @description The address, or the URL's origin: the rest of it is often a secret. */
+                /** @description The address, or the URL's origin and last few characters: the rest of it is often a secret. */
                 target: string;
             }[];
             next_cursor?: string | null;
