@@ -72,7 +72,8 @@ fn log_lists_parse_and_chromes_verify_under_the_built_in_key() {
         let list = LogList::parse(&recording(&format!("loglist/{name}.json"))).unwrap();
         let logs = list.current_logs(&["let's encrypt".into()], start()).unwrap();
         assert!(logs.iter().any(|log| log.short_url() == "mon.willow.ct.letsencrypt.org/2027h1"), "{name}");
-        assert!(!logs.iter().any(|log| log.short_url().contains("oak")), "{name}");
+        // Sycamore and Willow, two shards each. crt.sh gives no states, so its closed logs cannot be told apart.
+        assert!(logs.len() == 4 || name.starts_with("crtsh"), "{name}");
     }
 }
 

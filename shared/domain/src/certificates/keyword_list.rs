@@ -64,7 +64,9 @@ impl KeywordList {
         if let Some(header) = header.as_ref().filter(|header| header.row > 0) {
             list.notes.push(format!("The lines above the header on line {} were left out.", rows[header.row].line));
         }
-        for (line, keyword, domains) in header.map_or_else(|| bare_entries(&rows), |header| header.entries(&rows)) {
+        for (line, keyword, domains) in
+            header.map_or_else(|| bare_entries(&rows), |header| Ok(header.entries(&rows)))?
+        {
             if let Err(Invalid(message)) = list.add(&mut places, line, keyword, &domains) {
                 list.rejected.push(RejectedLine { line, message });
             }
@@ -84,8 +86,8 @@ impl KeywordList {
         }
         let Some(label) = label else {
             return text::decode(file).or_else(|refusal| {
-                if Encoding::for_bom(file).is_some() || file.contains(&0) {
-                    return Err(refusal);
+                if !is_western(file) {
+                    return Err(Invalid(format!("{refusal} Or name its encoding, such as shift_jis.")));
                 }
                 self.notes
                     .push("The file is not Unicode, and was read as Windows-1252. Check its accented letters.".into());
@@ -123,7 +125,18 @@ impl KeywordList {
     }
 }
 
-/// The rows that hold anything, other than comments and Excel's `sep=` line.
+/// Whether a file reads as Western text in Windows-1252: a few accents or quotes at a time, and no UTF-8 among them.
+fn is_western(file: &[u8]) -> bool {
+    let is_accents = |run: &[u8]| {
+        let is_usual = |c: char| c.is_alphabetic() || c.is_whitespace() || "‘’“”«»–—•€©®™".contains(c);
+        run.len() <= 3 && WINDOWS_1252.decode_without_bom_handling(run).0.chars().all(is_usual)
+    };
+    !file.contains(&0)
+        && file.utf8_chunks().all(|chunk| chunk.valid().is_ascii())
+        && file.split(u8::is_ascii).all(is_accents)
+}
+
+/// The rows that hold anything, other than comments, code fences and Excel's `sep=` line.
 fn rows(content: &str) -> Result<Vec<Row>, Invalid> {
     let content = content.replace("\r\n", "\n").replace('\r', "\n");
     let mut reader = csv::ReaderBuilder::new();
@@ -137,8 +150,9 @@ fn rows(content: &str) -> Result<Vec<Row>, Invalid> {
             position.line() + blank_lines.count() as u64
         });
         let cells: Vec<String> = record.iter().map(cell).collect();
-        let is_remark =
-            cells.first().is_some_and(|first| first.starts_with('#') || first.to_lowercase().starts_with("sep="));
+        let is_remark = cells
+            .first()
+            .is_some_and(|first| ["#", "```", "sep="].iter().any(|mark| first.to_lowercase().starts_with(mark)));
         if !is_remark && cells.iter().any(|cell| !cell.is_empty()) {
             rows.push(Row { line, cells });
         }
@@ -213,15 +227,20 @@ impl Header {
     }
 }
 
-fn bare_entries(rows: &[Row]) -> Vec<Entry<'_>> {
+fn bare_entries(rows: &[Row]) -> Result<Vec<Entry<'_>>, Invalid> {
     if rows.iter().any(|row| row.cells[1..].iter().any(|cell| cell.contains('.'))) {
-        return rows
+        return Ok(rows
             .iter()
             .map(|row| (row.line, row.at(0), row.cells[1..].iter().map(String::as_str).collect()))
-            .collect();
+            .collect());
+    }
+    if rows.len() > 1 && rows.iter().all(|row| row.at(0).contains('.') && !row.at(1).is_empty()) {
+        return Err(Invalid::new(
+            "The first column holds domains. Put keywords first, or add a header: domains,keyword.",
+        ));
     }
     let cells = rows.iter().flat_map(|row| row.cells.iter().map(|cell| (row.line, cell.as_str(), Vec::new())));
-    cells.filter(|(_, keyword, _)| !keyword.is_empty()).collect()
+    Ok(cells.filter(|(_, keyword, _)| !keyword.is_empty()).collect())
 }
 
 #[cfg(test)]
@@ -260,7 +279,9 @@ mod tests {
 
     #[test]
     fn a_pasted_list_is_all_keywords() {
-        for pasted in ["acme\nword", "acme, word,", "- acme\n- word\n- ACME", "acme\tword\n"] {
+        for pasted in
+            ["acme\nword", "acme, word,", "- acme\n- word\n- ACME", "acme\tword\n", "```text\nacme\nword\n```"]
+        {
             assert_eq!(read(pasted), ["acme:", "word:"], "{pasted}");
         }
     }
@@ -285,6 +306,19 @@ mod tests {
     fn a_code_page_is_assumed_aloud_or_taken_from_the_caller() {
         assert!(KeywordList::parse(b"caf\xe9", None).unwrap().notes[0].contains("Windows-1252"));
         assert_eq!(KeywordList::parse(b"\xe1\xe0\xed\xea", Some("windows-1251")).unwrap().keywords[0].value, "банк");
+    }
+
+    #[test]
+    fn what_would_be_misread_is_refused() {
+        let files: [(&[u8], &str); 4] = [
+            (b"acme\n\xe1\xe0\xed\xea", "Line 2 is not UTF-8"),
+            (b"caf\xa8\xa6", "name its encoding"),
+            (b"caf\xc3\xa9\nna\xefve", "Line 2 is not UTF-8"),
+            (b"a.example,acme\ng.example,globex", "first column"),
+        ];
+        for (file, cause) in files {
+            assert!(KeywordList::parse(file, None).unwrap_err().0.contains(cause), "{cause}");
+        }
     }
 
     proptest! {

@@ -67,6 +67,7 @@ struct Listed {
     url: String,
     submission_url: Option<String>,
     state: Option<BTreeMap<String, IgnoredAny>>,
+    log_type: Option<String>,
     temporal_interval: Option<Interval>,
 }
 
@@ -79,7 +80,8 @@ impl Listed {
     /// Shards are cut by when certificates expire, so a future shard is live and a past one is not.
     fn takes_certificates(&self, now: Time) -> bool {
         let is_usable = |state: &BTreeMap<_, _>| state.contains_key("usable") || state.contains_key("qualified");
-        self.state.as_ref().is_none_or(is_usable)
+        // A list written by hand has no states. Nor do the test logs in a published one.
+        self.state.as_ref().map_or(self.log_type.as_deref() != Some("test"), is_usable)
             && self.temporal_interval.as_ref().is_none_or(|shard| shard.end_exclusive > now)
     }
 
@@ -158,6 +160,7 @@ mod tests {
             log("future", "qualified", "2029"),
             log("expired", "usable", "2026"),
             log("retired", "retired", "2027"),
+            json!({ "key": PublicKey::from_der(b"staging"), "url": "https://staging.example", "log_type": "test" }),
         ];
         let list =
             json!({ "operators": [{ "name": "One", "logs": logs }, { "name": "Let's Tile", "tiled_logs": [tiled] }] });
