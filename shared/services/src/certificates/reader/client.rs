@@ -31,6 +31,7 @@ use super::{Patience, pacer::Pacer};
 const MAX_REPLY_BYTES: usize = 32 << 20;
 
 const FIRST_RETRY_DELAY: Duration = Duration::from_millis(250);
+const MAX_DOUBLINGS: u32 = 4;
 
 /// However long a `Retry-After` asks for.
 const MAX_PAUSE: Duration = Duration::from_hours(1);
@@ -127,7 +128,7 @@ impl LogClient {
     ) -> Result<T, Fault> {
         let (mut failures, mut refusals) = (0, 0);
         loop {
-            let delay = FIRST_RETRY_DELAY * (1 << (failures + refusals).min(6));
+            let delay = FIRST_RETRY_DELAY * (1 << (failures + refusals).min(MAX_DOUBLINGS));
             let mut reply = self.request(path, delay).await;
             if let (Err(Miss::NotFound(_)), Some(path)) = (&reply, &otherwise) {
                 reply = self.request(path, delay).await;
@@ -138,8 +139,7 @@ impl LogClient {
             });
             match parsed {
                 Ok(value) => return Ok(value),
-                // Finding an operator's limit takes a few refusals, so they get more attempts.
-                Err(Miss::Throttled(_)) if refusals < self.patience.attempts + 1 => refusals += 1,
+                Err(Miss::Throttled(_)) if refusals < self.patience.refusals => refusals += 1,
                 Err(Miss::NotFound(_) | Miss::Passing(_)) if failures + 1 < self.patience.attempts => {
                     failures += 1;
                     self.clock.sleep_until(self.clock.now() + delay).await;

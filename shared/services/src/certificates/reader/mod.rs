@@ -24,6 +24,8 @@ use pacer::Pacer;
 pub struct Patience {
     timeout: Duration,
     attempts: u32,
+    /// 429s are counted apart, since finding an operator's limit takes a few.
+    refusals: u32,
     /// An operator that asks for a longer pause ends the reading.
     longest_pause: Duration,
     retries_timeouts: bool,
@@ -32,12 +34,12 @@ pub struct Patience {
 impl Patience {
     /// The next poll is another attempt, and on Lambda waiting costs money.
     pub fn monitor(timeout: Duration) -> Self {
-        Self { timeout, attempts: 3, longest_pause: Duration::from_secs(10), retries_timeouts: false }
+        Self { timeout, attempts: 3, refusals: 4, longest_pause: Duration::from_secs(10), retries_timeouts: false }
     }
 
     /// A scan has no next poll.
     pub fn scan(timeout: Duration) -> Self {
-        Self { timeout, attempts: 7, longest_pause: Duration::from_mins(2), retries_timeouts: true }
+        Self { timeout, attempts: 7, refusals: 30, longest_pause: Duration::from_mins(2), retries_timeouts: true }
     }
 }
 
