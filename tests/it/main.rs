@@ -6,4 +6,5 @@
 mod certificates;
 mod harness;
 mod hosts;
+mod piracy;
 mod platform;

@@ -3,6 +3,8 @@
 pub mod accounts;
 pub mod certificates;
 pub mod notifications;
+pub mod piracy;
+pub mod rdap;
 #[cfg(test)]
 mod seeded;
 pub mod spreadsheet;

@@ -1,6 +1,6 @@
-//! Real logs' entries, heads, tiles and lists, from the folder that `PICKET_RECORDINGS` names.
+//! Real logs' entries, heads, tiles and lists.
 
-use std::{collections::BTreeSet, io::Read, path::PathBuf};
+use std::collections::BTreeSet;
 
 use picket_domain::{
     accounts::AccountId,
@@ -18,34 +18,29 @@ use picket_domain::{
 use picket_services::certificates::log_list::ListSource;
 use serde_json::Value;
 
-use crate::harness::start;
-
-pub fn recording(path: &str) -> Vec<u8> {
-    let content = std::fs::read(PathBuf::from(std::env::var("PICKET_RECORDINGS").unwrap()).join(path)).unwrap();
-    let mut unpacked = Vec::new();
-    if flate2::read::GzDecoder::new(&content[..]).read_to_end(&mut unpacked).is_ok() { unpacked } else { content }
-}
-
-pub fn json_lines(path: &str) -> Vec<Value> {
-    serde_json::Deserializer::from_slice(&recording(path)).into_iter().map(Result::unwrap).collect()
-}
+use crate::harness::{
+    recorded::{json_lines, recording},
+    start,
+};
 
 fn key(log: &str) -> PublicKey {
-    serde_json::from_value(json_lines("sth/keys.json")[0][log]["key"].clone()).unwrap()
+    serde_json::from_value(json_lines("ct/sth/keys.json")[0][log]["key"].clone()).unwrap()
 }
 
 #[test]
 #[ignore = "needs PICKET_RECORDINGS"]
 fn heads_and_checkpoints_verify_under_their_own_key_alone() {
-    let head =
-        |log: &str, file: &str| TreeHead::from_json(&recording(&format!("sth/{log}/{file}.json")), &key(log)).unwrap();
+    let head = |log: &str, file: &str| {
+        TreeHead::from_json(&recording(&format!("ct/sth/{log}/{file}.json")), &key(log)).unwrap()
+    };
     head("argon2020", "get-sth");
     head("argon2025h2", "get-sth-1329315675");
     let [old, new] = ["get-sth-1425614114", "get-sth-1425633154"].map(|file| head("argon2025h1", file).tree());
-    let proof = json_lines("sth/argon2025h1/get-sth-consistency-1425614114-1425633154.json")[0]["consistency"].take();
+    let proof =
+        json_lines("ct/sth/argon2025h1/get-sth-consistency-1425614114-1425633154.json")[0]["consistency"].take();
     assert_eq!(merkle::check_prefix(old, new, &serde_json::from_value::<Vec<Hash>>(proof).unwrap()), Ok(()));
 
-    for line in json_lines("sth/pilot/get-sth-history.jsonl") {
+    for line in json_lines("ct/sth/pilot/get-sth-history.jsonl") {
         let verifies = |log| TreeHead::from_json(line.to_string().as_bytes(), &key(log)).is_ok();
         assert!(verifies("pilot") && !verifies("argon2020"));
     }
@@ -54,7 +49,7 @@ fn heads_and_checkpoints_verify_under_their_own_key_alone() {
         ("arche2026h1-staging", "arche2026h1.staging.ct.transparency.dev"),
     ] {
         let verifies = |log| {
-            checkpoint::open(&recording(&format!("static/checkpoints/{file}.checkpoint")), origin, &key(log)).is_ok()
+            checkpoint::open(&recording(&format!("ct/static/checkpoints/{file}.checkpoint")), origin, &key(log)).is_ok()
         };
         assert!(verifies(origin) && !verifies("pilot"));
     }
@@ -65,11 +60,11 @@ fn heads_and_checkpoints_verify_under_their_own_key_alone() {
 fn log_lists_parse_and_chromes_verify_under_the_built_in_key() {
     let key = ListSource::chrome_key().unwrap();
     for name in ["chrome_log_list", "chrome_all_logs_list"] {
-        let [list, signature] = ["json", "sig"].map(|kind| recording(&format!("loglist/{name}.{kind}")));
+        let [list, signature] = ["json", "sig"].map(|kind| recording(&format!("ct/loglist/{name}.{kind}")));
         assert!(key.signed(&list, &signature) && !key.signed(&list[1..], &signature));
     }
     for name in ["chrome_log_list", "chrome_all_logs_list", "apple_current_log_list", "crtsh_all_logs_list"] {
-        let list = LogList::parse(&recording(&format!("loglist/{name}.json"))).unwrap();
+        let list = LogList::parse(&recording(&format!("ct/loglist/{name}.json"))).unwrap();
         let logs = list.current_logs(&["let's encrypt".into()], start()).unwrap();
         assert!(logs.iter().any(|log| log.short_url() == "mon.willow.ct.letsencrypt.org/2027h1"), "{name}");
         // Sycamore and Willow, two shards each. crt.sh gives no states, so its closed logs cannot be told apart.
@@ -86,12 +81,15 @@ fn tiles_hash_and_parse_as_their_answer_key_says() {
         keyword: ".".into(),
         own_domains: Vec::new(),
     };
-    let (watchlist, answers) = (Watchlist::new([every_name]), json_lines("answer-keys/static-tiles.jsonl"));
+    let (watchlist, answers) = (Watchlist::new([every_name]), json_lines("ct/answer-keys/static-tiles.jsonl"));
     assert!(answers.len() > 256);
     for answers in answers.chunk_by(|a, b| a["file"] == b["file"]) {
-        let page =
-            Page::from_tile(&recording(answers[0]["file"].as_str().unwrap()), 0..answers.len() as u64, &watchlist)
-                .unwrap();
+        let page = Page::from_tile(
+            &recording(&format!("ct/{}", answers[0]["file"].as_str().unwrap())),
+            0..answers.len() as u64,
+            &watchlist,
+        )
+        .unwrap();
         assert!(page.unparsable.is_empty());
         assert!(
             page.leaves.iter().map(Hash::hex).eq(answers.iter().map(|answer| answer["leaf_hash"].as_str().unwrap()))

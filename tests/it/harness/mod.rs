@@ -4,6 +4,7 @@ mod adapters;
 pub mod log;
 pub mod process;
 pub mod receiver;
+pub mod recorded;
 mod reply;
 pub mod table;
 pub mod template;

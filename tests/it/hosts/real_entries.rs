@@ -10,8 +10,9 @@ use tokio::{
 };
 
 use crate::{
-    certificates::recordings::{json_lines, names_of},
+    certificates::recordings::names_of,
     harness::process::{Server, eventually, http, reply},
+    harness::recorded::json_lines,
 };
 
 const SIZE: u64 = 2598;
@@ -20,7 +21,7 @@ const KEYWORDS: [&str; 7] = ["shop", "mail", "aws", "xn--", "test", "bank", "*.a
 /// Sorted, and a match that two entries share only once.
 fn expected_rows() -> Vec<[String; 6]> {
     let answers = ["jp-sample", "live-2026", "responses"]
-        .map(|name| json_lines(&format!("answer-keys/rfc6962-{name}.jsonl")))
+        .map(|name| json_lines(&format!("ct/answer-keys/rfc6962-{name}.jsonl")))
         .concat();
     assert_eq!(answers.len() as u64, SIZE);
     let mut rows = Vec::new();
