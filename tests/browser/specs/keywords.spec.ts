@@ -79,9 +79,8 @@ test("a file is sent as its bytes, and can be read again in another encoding", a
   const windows1251 = Buffer.from([0xec, 0xe0, 0xff, 0xea]);
   await chooser.setFiles({ name: "brands.csv", mimeType: "text/csv", buffer: windows1251 });
   await button(page, "Preview").click();
-  await expect(page.getByText("was read as Windows-1252")).toBeVisible();
+  await expect(page.getByText("Line 1 is not UTF-8 text")).toBeVisible();
 
-  await button(page, "Change the list").click();
   await choose(page, "Encoding", "Cyrillic (Windows-1251)");
   await button(page, "Preview").click();
   await button(page, "Import 1 keyword").click();
