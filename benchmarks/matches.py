@@ -3,7 +3,7 @@
 
 import datetime
 import json
-import statistics
+import math
 import tempfile
 import time
 import urllib.request
@@ -14,7 +14,7 @@ import harness
 from harness import heading, memory_mb, row
 
 LOCAL = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-REQUESTS = 40
+REQUESTS = 20
 
 # Nearly every made-up name has one of these. Each entry gives about 1.5 matches.
 KEYWORDS = "bakery books cycles dental garden labs media studio tours yoga acme globex"
@@ -45,7 +45,7 @@ def p95_ms(url: str) -> str:
         started = time.monotonic()
         call(url).read()
         times.append(time.monotonic() - started)
-    return f"{1000 * statistics.quantiles(times, n=20)[-1]:.0f}"
+    return f"{1000 * sorted(times)[math.ceil(0.95 * REQUESTS) - 1]:.0f}"
 
 
 def fill(url: str, size: int) -> None:

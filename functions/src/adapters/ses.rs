@@ -2,7 +2,7 @@ use async_trait::async_trait;
 use aws_config::{SdkConfig, retry::RetryConfig};
 use aws_sdk_sesv2::{
     Client, config,
-    types::{Destination, EmailContent, RawMessage},
+    types::{EmailContent, RawMessage},
 };
 use picket_platform::mail::{Mailer, Message};
 
@@ -19,9 +19,8 @@ impl SesMailer {
 impl Mailer for SesMailer {
     async fn send(&self, message: Message) -> anyhow::Result<()> {
         let content = EmailContent::builder().raw(RawMessage::builder().data(message.formatted().into()).build()?);
-        let recipients = message.envelope().to().iter().map(ToString::to_string).collect();
-        let destination = Destination::builder().set_to_addresses(Some(recipients));
-        self.0.send_email().destination(destination.build()).content(content.build()).send().await?;
+        // SES takes the sender and the recipients from the headers.
+        self.0.send_email().content(content.build()).send().await?;
         Ok(())
     }
 }
