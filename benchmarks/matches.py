@@ -39,13 +39,13 @@ def call(url: str, body: str | None = None) -> HTTPResponse:
     return LOCAL.open(urllib.request.Request(url, body and body.encode(), {"Authorization": "Bearer benchmark"}))
 
 
-def p95_ms(url: str) -> str:
+def p95_ms(url: str, requests: int = REQUESTS) -> str:
     times = []
-    for _ in range(REQUESTS):
+    for _ in range(requests):
         started = time.monotonic()
         call(url).read()
         times.append(time.monotonic() - started)
-    return f"{1000 * sorted(times)[math.ceil(0.95 * REQUESTS) - 1]:.0f}"
+    return f"{1000 * sorted(times)[math.ceil(0.95 * requests) - 1]:.1f}"
 
 
 def fill(url: str, size: int) -> None:
@@ -84,6 +84,7 @@ def main() -> None:
                         f"`{query}`" if query else "no filter",
                         *(p95_ms(f"{url}/matches?{query}&sort={sort}") for sort in SORTS),
                     )
+                row("the default page, 1,000 times", p95_ms(f"{url}/matches", 1000), "", "")
                 row("grouped by domain", p95_ms(f"{url}/matches/domains"), "", "")
 
             # A new process, so that its peak is the export's.
