@@ -7,6 +7,7 @@ pub mod piracy;
 pub mod rdap;
 #[cfg(test)]
 mod seeded;
+pub mod sheet;
 pub mod spreadsheet;
 pub mod text;
 mod time;

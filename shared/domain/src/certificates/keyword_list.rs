@@ -3,14 +3,17 @@
 //! Under a header that names a keyword column, that column and the domain columns are read. Without one, a row is a
 //! keyword followed by its own domains; and if no row has a domain, every cell is a keyword.
 
-use std::{borrow::Cow, cmp::Reverse, collections::HashMap};
+use std::{cmp::Reverse, collections::HashMap};
 
-use encoding_rs::{Encoding, WINDOWS_1252};
 use serde::Serialize;
 use utoipa::ToSchema;
 
 use super::keywords::{self, MAX_PER_ACCOUNT};
-use crate::{Invalid, text};
+use crate::{
+    Invalid,
+    sheet::{Row, Sheet},
+    text,
+};
 
 /// Headers, in lower case and without spaces or punctuation.
 const KEYWORD_HEADERS: [&str; 9] =
@@ -43,22 +46,11 @@ pub struct KeywordList {
     pub notes: Vec<String>,
 }
 
-struct Row {
-    line: u64,
-    cells: Vec<String>,
-}
-
-impl Row {
-    fn at(&self, column: usize) -> &str {
-        self.cells.get(column).map_or("", String::as_str)
-    }
-}
-
 impl KeywordList {
-    /// `encoding` is a label such as `shift_jis`, for a file that is not Unicode.
+    /// See [`Sheet::read`] for `encoding`.
     pub fn parse(file: &[u8], encoding: Option<&str>) -> Result<Self, Invalid> {
-        let mut list = Self::default();
-        let rows = rows(&list.decode(file, encoding)?)?;
+        let Sheet { rows, notes } = Sheet::read(file, encoding)?;
+        let mut list = Self { notes, ..Self::default() };
         let mut places = HashMap::new();
         let header = Header::find(&rows);
         if let Some(header) = header.as_ref().filter(|header| header.row > 0) {
@@ -78,27 +70,6 @@ impl KeywordList {
             return Err(Invalid::new("The list has no keywords."));
         }
         Ok(list)
-    }
-
-    fn decode<'a>(&mut self, file: &'a [u8], label: Option<&str>) -> Result<Cow<'a, str>, Invalid> {
-        if file.starts_with(b"PK\x03\x04") || file.starts_with(b"\xd0\xcf\x11\xe0") {
-            return Err(Invalid::new("This is a workbook or an archive. Save the sheet as CSV, or paste its cells."));
-        }
-        let Some(label) = label else {
-            return text::decode(file).or_else(|refusal| {
-                if !is_western(file) {
-                    return Err(Invalid(format!("{refusal} Or name its encoding, such as shift_jis.")));
-                }
-                self.notes
-                    .push("The file is not Unicode, and was read as Windows-1252. Check its accented letters.".into());
-                Ok(WINDOWS_1252.decode(file).0)
-            });
-        };
-        let unknown = || Invalid(format!("encoding: \"{}\" is not a known encoding.", text::clip(label, 40)));
-        match Encoding::for_label(label.as_bytes()).ok_or_else(unknown)?.decode(file) {
-            (_, encoding, true) => Err(Invalid(format!("The file is not {} text.", encoding.name()))),
-            (content, ..) => Ok(content),
-        }
     }
 
     fn add(
@@ -123,59 +94,6 @@ impl KeywordList {
         }
         Ok(())
     }
-}
-
-/// Whether a file reads as Western text in Windows-1252: a few accents or quotes at a time, and no UTF-8 among them.
-fn is_western(file: &[u8]) -> bool {
-    let is_accents = |run: &[u8]| {
-        let is_usual = |c: char| c.is_alphabetic() || c.is_whitespace() || "‘’“”«»–—•€©®™".contains(c);
-        run.len() <= 3 && WINDOWS_1252.decode_without_bom_handling(run).0.chars().all(is_usual)
-    };
-    !file.contains(&0)
-        && file.utf8_chunks().all(|chunk| chunk.valid().is_ascii())
-        && file.split(u8::is_ascii).all(is_accents)
-}
-
-/// The rows that hold anything, other than comments, code fences and Excel's `sep=` line.
-fn rows(content: &str) -> Result<Vec<Row>, Invalid> {
-    let content = content.replace("\r\n", "\n").replace('\r', "\n");
-    let mut reader = csv::ReaderBuilder::new();
-    reader.has_headers(false).flexible(true).delimiter(delimiter(&content));
-    let mut rows = Vec::new();
-    for record in reader.from_reader(content.as_bytes()).records() {
-        let record = record.map_err(|error| Invalid(format!("The list is not CSV: {error}.")))?;
-        let line = record.position().map_or(0, |position| {
-            let blank_lines =
-                content.bytes().skip(position.byte().try_into().unwrap_or(0)).take_while(|&byte| byte == b'\n');
-            position.line() + blank_lines.count() as u64
-        });
-        let cells: Vec<String> = record.iter().map(cell).collect();
-        let is_remark = cells
-            .first()
-            .is_some_and(|first| ["#", "```", "sep="].iter().any(|mark| first.to_lowercase().starts_with(mark)));
-        if !is_remark && cells.iter().any(|cell| !cell.is_empty()) {
-            rows.push(Row { line, cells });
-        }
-    }
-    Ok(rows)
-}
-
-/// The separator that comes first on the most lines. Later ones may be inside a cell, between domains.
-fn delimiter(content: &str) -> u8 {
-    const CANDIDATES: [u8; 4] = [b'|', b',', b';', b'\t'];
-    let first_of = |line: &str| line.split('"').step_by(2).flat_map(str::bytes).find(|byte| CANDIDATES.contains(byte));
-    let firsts: Vec<u8> = content.lines().filter(|line| !line.starts_with('#')).filter_map(first_of).collect();
-    CANDIDATES
-        .into_iter()
-        .max_by_key(|candidate| firsts.iter().filter(|&first| first == candidate).count())
-        .unwrap_or(b',')
-}
-
-/// Also drops a list's bullet, and quotes that a space before them hid from the CSV reader.
-fn cell(raw: &str) -> String {
-    let tidy = text::tidy(raw);
-    let bare = ["- ", "* ", "• "].iter().find_map(|bullet| tidy.strip_prefix(bullet)).unwrap_or(&tidy);
-    bare.trim_matches(['"', '“', '”']).trim().to_owned()
 }
 
 /// A line, its keyword, and the cells that hold its domains.

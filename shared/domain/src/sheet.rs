@@ -1,0 +1,107 @@
+//! The rows of a CSV file or a pasted table, however it was saved.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, WINDOWS_1252};
+
+use crate::{Invalid, text};
+
+pub struct Sheet {
+    pub rows: Vec<Row>,
+    /// What had to be assumed about the file.
+    pub notes: Vec<String>,
+}
+
+impl Sheet {
+    /// `encoding` is a label such as `shift_jis`, for a file that is not Unicode.
+    pub fn read(file: &[u8], encoding: Option<&str>) -> Result<Self, Invalid> {
+        let mut notes = Vec::new();
+        Ok(Self { rows: rows(&decode(&mut notes, file, encoding)?)?, notes })
+    }
+}
+
+pub struct Row {
+    pub line: u64,
+    /// Trimmed, and not all empty.
+    pub cells: Vec<String>,
+}
+
+impl Row {
+    /// Empty past the row's end.
+    pub fn at(&self, column: usize) -> &str {
+        self.cells.get(column).map_or("", String::as_str)
+    }
+}
+
+fn decode<'a>(notes: &mut Vec<String>, file: &'a [u8], label: Option<&str>) -> Result<Cow<'a, str>, Invalid> {
+    if file.starts_with(b"PK\x03\x04") || file.starts_with(b"\xd0\xcf\x11\xe0") {
+        return Err(Invalid::new("This is a workbook or an archive. Save the sheet as CSV, or paste its cells."));
+    }
+    let Some(label) = label else {
+        return text::decode(file).or_else(|refusal| {
+            if !is_western(file) {
+                return Err(Invalid(format!("{refusal} Or name its encoding, such as shift_jis.")));
+            }
+            notes.push("The file is not Unicode, and was read as Windows-1252. Check its accented letters.".into());
+            Ok(WINDOWS_1252.decode(file).0)
+        });
+    };
+    let unknown = || Invalid(format!("encoding: \"{}\" is not a known encoding.", text::clip(label, 40)));
+    match Encoding::for_label(label.as_bytes()).ok_or_else(unknown)?.decode(file) {
+        (_, encoding, true) => Err(Invalid(format!("The file is not {} text.", encoding.name()))),
+        (content, ..) => Ok(content),
+    }
+}
+
+/// Whether a file reads as Western text in Windows-1252: a few accents or quotes at a time, and no UTF-8 among them.
+fn is_western(file: &[u8]) -> bool {
+    let is_accents = |run: &[u8]| {
+        let is_usual = |c: char| c.is_alphabetic() || c.is_whitespace() || "‘’“”«»–—•€©®™".contains(c);
+        run.len() <= 3 && WINDOWS_1252.decode_without_bom_handling(run).0.chars().all(is_usual)
+    };
+    !file.contains(&0)
+        && file.utf8_chunks().all(|chunk| chunk.valid().is_ascii())
+        && file.split(u8::is_ascii).all(is_accents)
+}
+
+/// The rows that hold anything, other than comments, code fences and Excel's `sep=` line.
+fn rows(content: &str) -> Result<Vec<Row>, Invalid> {
+    let content = content.replace("\r\n", "\n").replace('\r', "\n");
+    let mut reader = csv::ReaderBuilder::new();
+    reader.has_headers(false).flexible(true).delimiter(delimiter(&content));
+    let mut rows = Vec::new();
+    for record in reader.from_reader(content.as_bytes()).records() {
+        let record = record.map_err(|error| Invalid(format!("The list is not CSV: {error}.")))?;
+        let line = record.position().map_or(0, |position| {
+            let blank_lines =
+                content.bytes().skip(position.byte().try_into().unwrap_or(0)).take_while(|&byte| byte == b'\n');
+            position.line() + blank_lines.count() as u64
+        });
+        let cells: Vec<String> = record.iter().map(cell).collect();
+        let is_remark = cells
+            .first()
+            .is_some_and(|first| ["#", "```", "sep="].iter().any(|mark| first.to_lowercase().starts_with(mark)));
+        if !is_remark && cells.iter().any(|cell| !cell.is_empty()) {
+            rows.push(Row { line, cells });
+        }
+    }
+    Ok(rows)
+}
+
+/// The separator that comes first on the most lines. Later ones may be inside a cell, between domains.
+fn delimiter(content: &str) -> u8 {
+    const CANDIDATES: [u8; 4] = [b'|', b',', b';', b'\t'];
+    let first_of = |line: &str| line.split('"').step_by(2).flat_map(str::bytes).find(|byte| CANDIDATES.contains(byte));
+    let firsts: Vec<u8> = content.lines().filter(|line| !line.starts_with('#')).filter_map(first_of).collect();
+    CANDIDATES
+        .into_iter()
+        .max_by_key(|candidate| firsts.iter().filter(|&first| first == candidate).count())
+        .unwrap_or(b',')
+}
+
+/// Also drops a list's bullet, and quotes that a space before them hid from the CSV reader.
+fn cell(raw: &str) -> String {
+    let tidy = text::tidy(raw);
+    let bare = ["- ", "* ", "• "].iter().find_map(|bullet| tidy.strip_prefix(bullet)).unwrap_or(&tidy);
+    bare.trim_matches(['"', '“', '”']).trim().to_owned()
+}
