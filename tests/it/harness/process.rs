@@ -93,7 +93,7 @@ impl Server {
     /// Waits for the first log's status to satisfy `is_reached`.
     pub async fn await_log(&self, what: &str, is_reached: impl Fn(&Value) -> bool) -> Value {
         eventually(what, async || {
-            Some(self.get("/monitor/status").await.json(200)["logs"][0].take()).filter(&is_reached)
+            Some(self.get("/monitor/status").await.json(200)["logs"][0].clone()).filter(&is_reached)
         })
         .await
     }
