@@ -26,7 +26,7 @@ pub enum Role {
     Admin,
 }
 
-#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[derive(Debug, Clone, Copy, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
 pub enum PlanTier {
     Scout,
@@ -50,10 +50,9 @@ pub struct Account {
 }
 
 impl Account {
-    /// An ordinary user on the default plan.
-    pub fn new(id: AccountId, email: Option<Email>, username: String, now: Time) -> Self {
-        let (role, plan_tier) = Default::default();
-        Self { id, email, username, role, plan_tier, disabled: false, created_at: Some(now) }
+    /// An ordinary user.
+    pub fn new(id: AccountId, email: Option<Email>, username: String, plan_tier: PlanTier, now: Time) -> Self {
+        Self { id, email, username, role: Role::User, plan_tier, disabled: false, created_at: Some(now) }
     }
 }
 

@@ -1,7 +1,12 @@
 //! Picket's rules, a module per area. Nothing here does I/O or reads a clock.
 
 pub mod accounts;
+pub mod billing;
 pub mod certificates;
+pub mod evidence;
+pub mod feedback;
+mod html;
+pub mod money;
 pub mod notifications;
 pub mod piracy;
 pub mod rdap;

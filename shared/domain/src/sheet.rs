@@ -18,6 +18,14 @@ impl Sheet {
         let mut notes = Vec::new();
         Ok(Self { rows: rows(&decode(&mut notes, file, encoding)?)?, notes })
     }
+
+    /// Each line as one cell, for a list whose entries may hold what would pass for a separator.
+    pub fn read_lines(file: &[u8], encoding: Option<&str>) -> Result<Self, Invalid> {
+        let mut notes = Vec::new();
+        let content = decode(&mut notes, file, encoding)?.replace("\r\n", "\n");
+        let rows = content.split(['\n', '\r']).zip(1..).map(|(text, line)| Row { line, cells: vec![cell(text)] });
+        Ok(Self { rows: rows.filter(Row::has_content).collect(), notes })
+    }
 }
 
 pub struct Row {
@@ -30,6 +38,12 @@ impl Row {
     /// Empty past the row's end.
     pub fn at(&self, column: usize) -> &str {
         self.cells.get(column).map_or("", String::as_str)
+    }
+
+    /// Not blank, a comment, a code fence or Excel's `sep=` line.
+    fn has_content(&self) -> bool {
+        let is_remark = ["#", "```", "sep="].iter().any(|mark| self.at(0).to_lowercase().starts_with(mark));
+        !is_remark && self.cells.iter().any(|cell| !cell.is_empty())
     }
 }
 
@@ -64,7 +78,6 @@ fn is_western(file: &[u8]) -> bool {
         && file.split(u8::is_ascii).all(is_accents)
 }
 
-/// The rows that hold anything, other than comments, code fences and Excel's `sep=` line.
 fn rows(content: &str) -> Result<Vec<Row>, Invalid> {
     let content = content.replace("\r\n", "\n").replace('\r', "\n");
     let mut reader = csv::ReaderBuilder::new();
@@ -77,13 +90,7 @@ fn rows(content: &str) -> Result<Vec<Row>, Invalid> {
                 content.bytes().skip(position.byte().try_into().unwrap_or(0)).take_while(|&byte| byte == b'\n');
             position.line() + blank_lines.count() as u64
         });
-        let cells: Vec<String> = record.iter().map(cell).collect();
-        let is_remark = cells
-            .first()
-            .is_some_and(|first| ["#", "```", "sep="].iter().any(|mark| first.to_lowercase().starts_with(mark)));
-        if !is_remark && cells.iter().any(|cell| !cell.is_empty()) {
-            rows.push(Row { line, cells });
-        }
+        rows.extend(Some(Row { line, cells: record.iter().map(cell).collect() }).filter(Row::has_content));
     }
     Ok(rows)
 }

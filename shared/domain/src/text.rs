@@ -3,7 +3,8 @@
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE};
-use unicode_normalization::UnicodeNormalization;
+use serde::{Serialize, de::DeserializeOwned};
+use unicode_normalization::{UnicodeNormalization, char::is_combining_mark};
 
 use crate::Invalid;
 
@@ -102,4 +103,66 @@ mod tests {
         assert_eq!(clip("aé", 2), "a");
         assert_eq!(clip("aé", 9), "aé");
     }
+}
+
+/// Like [`line`], where blank means absent.
+pub fn optional_line(what: &str, text: &str, max_chars: usize) -> Result<Option<String>, Invalid> {
+    (!tidy(text).is_empty()).then(|| line(what, text, max_chars)).transpose()
+}
+
+/// Tidy text of any number of lines, where blank means absent.
+pub fn passage(what: &str, text: &str, max_chars: usize) -> Result<Option<String>, Invalid> {
+    let text =
+        tidy(&text.replace("\r\n", "\n").replace('\r', "\n")).replace(|c: char| c.is_control() && c != '\n', " ");
+    match text.chars().count() {
+        0 => Ok(None),
+        n if n > max_chars => Err(Invalid(format!("{what} can have at most {max_chars} characters; this has {n}."))),
+        _ => Ok(Some(text)),
+    }
+}
+
+/// On one line, with single spaces.
+pub fn squeeze(text: &str) -> String {
+    text.split(|c: char| c.is_whitespace() || c.is_control())
+        .filter(|word| !word.is_empty())
+        .collect::<Vec<_>>()
+        .join(" ")
+}
+
+/// Only the words, in lower case and without accents or apostrophes, separated by single spaces.
+pub fn words(text: &str) -> String {
+    let is_kept = |&c: &char| !is_invisible(c) && !is_combining_mark(c) && !"'’".contains(c);
+    let plain = text.nfkd().filter(is_kept).flat_map(char::to_lowercase);
+    squeeze(&plain.map(|c| if c.is_alphanumeric() { c } else { ' ' }).collect::<String>())
+}
+
+/// Whether the [`words`] of `phrase` are among those of `text`, whole and in order.
+pub fn has_words(text: &str, phrase: &str) -> bool {
+    format!(" {} ", words(text)).contains(&format!(" {} ", words(phrase)))
+}
+
+/// Without those that [`fold`] to the same as an earlier one.
+pub fn distinct(texts: impl IntoIterator<Item = String>) -> Vec<String> {
+    let mut seen = std::collections::HashSet::new();
+    texts.into_iter().filter(|text| seen.insert(fold(text))).collect()
+}
+
+/// Whether `host` is `domain` or a subdomain of it.
+pub fn is_within(host: &str, domain: &str) -> bool {
+    host.strip_suffix(domain).is_some_and(|rest| rest.is_empty() || rest.ends_with('.'))
+}
+
+/// `12,400`.
+pub fn grouped(number: u64) -> String {
+    if number < 1000 { number.to_string() } else { format!("{},{:03}", grouped(number / 1000), number % 1000) }
+}
+
+/// An enum's variant from its name in the API, in any letter case.
+pub fn variant<T: DeserializeOwned>(typed: &str) -> Result<T, Invalid> {
+    serde_json::from_value(fold(clip(typed, 80)).into()).map_err(|error| Invalid(error.to_string()))
+}
+
+/// A variant's name in the API.
+pub fn name(variant: impl Serialize) -> String {
+    serde_json::to_value(variant).ok().and_then(|name| name.as_str().map(str::to_owned)).unwrap_or_default()
 }

@@ -1,145 +1,109 @@
-//! A case's life, from detection to removal. [`Status::successors`] is the one table of what may follow what.
+//! One copy of one product at one URL.
 
 use serde::{Deserialize, Serialize};
+use url::Url;
 use utoipa::ToSchema;
 
-use crate::Time;
+use super::{
+    address::{self, Platform, SourceType},
+    assessment::Assessment,
+    infrastructure::Infrastructure,
+    liveness::{Liveness, Observation},
+    proof::Evidence,
+    search::Source,
+    status::Progress,
+};
+use crate::{Time, evidence};
 
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Hash, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "snake_case")]
-#[schema(as = CaseStatus)]
-pub enum Status {
-    New,
-    Verified,
-    Enforced,
-    Waiting,
-    Escalated,
-    Resolved,
-    Archived,
-    /// Nothing is sent, and no deadline runs.
-    Disputed,
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[schema(as = Infringement)]
+pub struct Case {
+    pub id: String,
+    pub product_id: String,
+    pub product_name: String,
+    /// The scan that found it first.
+    pub scan_id: Option<String>,
+    /// An earlier case that this one follows from: a removal on the same site, or the page that linked here.
+    pub related_to: Option<String>,
+    pub source: Source,
+    #[schema(value_type = String)]
+    pub source_url: Url,
+    pub platform: Platform,
+    pub source_type: SourceType,
+    #[serde(flatten)]
+    pub assessment: Assessment,
+    #[serde(flatten)]
+    pub progress: Progress,
+    pub evidence: Evidence,
+    pub infrastructure: Infrastructure,
+    pub liveness: Check,
+    /// What it waits for from the creator.
+    pub needs: Option<Need>,
+    /// Every party that applies has been tried.
+    pub exhausted: bool,
+    /// Exhausted, on a plan that has the legal queue.
+    pub in_legal_queue: bool,
+    pub counter_notice: Option<CounterNotice>,
+    /// Starts at 1. The chain of notices starts afresh whenever a closed case reopens.
+    pub round: u32,
+    pub next_check_at: Option<Time>,
+    pub detected_at: Time,
 }
 
-impl Status {
-    pub fn successors(self) -> &'static [Self] {
-        use Status::*;
-        match self {
-            // A copy may vanish before any notice, and anything may be disputed.
-            New => &[Verified, Archived, Resolved, Disputed],
-            Verified => &[Enforced, Archived, Resolved, Disputed],
-            Enforced => &[Waiting, Escalated, Resolved, Disputed],
-            Waiting => &[Resolved, Escalated, Disputed],
-            Escalated => &[Enforced, Resolved, Disputed],
-            // The same URL has come back.
-            Resolved => &[Escalated, Disputed],
-            Archived => &[New, Disputed],
-            Disputed => &[Verified, Archived, Resolved],
-        }
+impl Case {
+    /// The same for every spelling of the URL, so that a copy has one case.
+    pub fn id_of(product_id: &str, url: &Url) -> String {
+        evidence::uuid_of(&format!("{product_id} {}", address::identity(url)))
+    }
+}
+
+/// The latest look at the URL.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[schema(as = LivenessCheck)]
+pub struct Check {
+    #[serde(flatten)]
+    pub observation: Observation,
+    pub checked_at: Time,
+    pub last_live_at: Option<Time>,
+    /// When it was first found gone, if it has not been live since.
+    pub gone_since: Option<Time>,
+}
+
+impl Check {
+    pub(super) fn new(observation: Observation, before: Option<&Self>, now: Time) -> Self {
+        let (last_live_at, gone_since) = before.map_or((None, None), |before| (before.last_live_at, before.gone_since));
+        let (last_live_at, gone_since) = match observation.state {
+            Liveness::Live => (Some(now), None),
+            Liveness::Gone => (last_live_at, gone_since.or(Some(now))),
+            Liveness::Unknown => (last_live_at, gone_since),
+        };
+        Self { observation, checked_at: now, last_live_at, gone_since }
     }
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
-pub enum Trigger {
-    System,
-    User,
-    Cron,
-    Webhook,
+pub enum Need {
+    /// Say whether it is a copy.
+    Review,
+    /// Approve the drafted notice.
+    Approval,
+    /// Submit the recipient's form, and say so.
+    Submission,
+    /// Say whether a notice of unknown outcome arrived.
+    Outcome,
+    /// It is disputed, or there is nobody left to write to.
+    Decision,
 }
 
-/// An entry of a case's log, which is only ever added to.
+/// The uploader's answer under 17 U.S.C. § 512(g).
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
-pub struct Transition {
-    pub from_status: Status,
-    pub to_status: Status,
-    pub reason: String,
-    pub triggered_by: Trigger,
-    pub created_at: Time,
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, thiserror::Error)]
-#[error("{}", format!("a case that is {from:?} cannot become {to:?}").to_lowercase())]
-pub struct InvalidTransition {
-    pub from: Status,
-    pub to: Status,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
-pub struct Progress {
-    pub status: Status,
-    pub previous_status: Option<Status>,
-    pub status_changed_at: Time,
-    pub escalation_count: u32,
-    /// Only while the case is resolved.
-    pub resolved_at: Option<Time>,
-}
-
-impl Progress {
-    pub fn new(now: Time) -> Self {
-        Self {
-            status: Status::New,
-            previous_status: None,
-            status_changed_at: now,
-            escalation_count: 0,
-            resolved_at: None,
-        }
-    }
-
-    /// Returns the entry to store with the change.
-    pub fn advance(
-        &mut self,
-        to: Status,
-        triggered_by: Trigger,
-        reason: String,
-        now: Time,
-    ) -> Result<Transition, InvalidTransition> {
-        let from = self.status;
-        if !from.successors().contains(&to) {
-            return Err(InvalidTransition { from, to });
-        }
-        *self = Self {
-            status: to,
-            previous_status: Some(from),
-            status_changed_at: now,
-            escalation_count: self.escalation_count + u32::from(to == Status::Escalated),
-            resolved_at: (to == Status::Resolved).then_some(now),
-        };
-        Ok(Transition { from_status: from, to_status: to, reason, triggered_by, created_at: now })
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use proptest::{collection::vec, prelude::*, sample::select};
-
-    use super::{Status::*, *};
-
-    const ALL: [Status; 8] = [New, Verified, Enforced, Waiting, Escalated, Resolved, Archived, Disputed];
-
-    #[test]
-    fn a_case_is_enforced_only_after_verification_or_escalation_and_can_always_be_disputed() {
-        let before = |to| ALL.into_iter().filter(|from| from.successors().contains(&to)).collect::<Vec<_>>();
-        assert_eq!(before(Enforced), [Verified, Escalated]);
-        assert_eq!(before(Disputed), ALL[..7]);
-    }
-
-    proptest! {
-        #![proptest_config(crate::seeded::cases(128))]
-
-        #[test]
-        fn the_log_explains_the_state(attempts in vec(select(&ALL[..]), 0..40)) {
-            let (mut progress, mut log) = (Progress::new(Time::EPOCH), Vec::new());
-            for (to, millis) in attempts.into_iter().zip(1_i64..) {
-                let before = progress.clone();
-                match progress.advance(to, Trigger::User, String::new(), Time::from_millis(millis)) {
-                    Ok(entry) => log.push(entry),
-                    Err(_) => prop_assert_eq!(&progress, &before),
-                }
-            }
-            let replayed = log.iter().try_fold(New, |status, entry| (entry.from_status == status).then_some(entry.to_status));
-            prop_assert_eq!(replayed, Some(progress.status));
-            prop_assert_eq!(log.iter().filter(|entry| entry.to_status == Escalated).count(), progress.escalation_count as usize);
-            prop_assert_eq!(progress.resolved_at.is_some(), progress.status == Resolved);
-        }
-    }
+pub struct CounterNotice {
+    pub action_id: String,
+    pub received_at: Time,
+    pub text: String,
+    /// The provider may put the material back from here, 10 business days on, unless it is told of a court action.
+    pub restore_from: Time,
+    /// 14 business days on.
+    pub restore_by: Time,
 }

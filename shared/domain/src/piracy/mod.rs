@@ -1,6 +1,27 @@
 //! Finding copies of a creator's products, and seeing each takedown through.
 
+pub mod action;
+pub mod address;
+pub mod assessment;
 pub mod case;
+pub mod contacts;
+pub mod docket;
 pub mod escalation;
+pub mod imports;
+pub mod infrastructure;
+pub mod liveness;
+mod normalizer;
+pub mod notice;
+mod offer;
+pub mod page;
+pub mod product;
+pub mod profile;
+pub mod proof;
+pub mod scan;
+pub mod search;
 pub mod severity;
+pub mod status;
+pub mod summary;
+pub mod telegram;
 pub mod title;
+pub mod totals;

@@ -39,8 +39,11 @@ impl Driver {
 /// The most urgent sorts first.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
 pub enum Priority {
+    #[serde(alias = "p0")]
     P0,
+    #[serde(alias = "p1")]
     P1,
+    #[serde(alias = "p2")]
     P2,
 }
 

@@ -3,14 +3,18 @@
 //! A domain's record names its registrar, never its host. The host is whoever holds the address that it resolves to.
 //! Registries leave out and misplace members freely, so a record is read as loose JSON and yields what it has.
 
+mod bootstrap;
 mod entity;
 
+use serde::{Deserialize, Serialize};
 use serde_json::Value;
+
+pub use bootstrap::Bootstrap;
 
 use crate::accounts::Email;
 use entity::{Entity, list};
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Registration {
     pub registrar: Option<String>,
     pub abuse_emails: Vec<Email>,
@@ -32,7 +36,7 @@ impl Registration {
     }
 }
 
-#[derive(Debug, Clone, PartialEq, Eq)]
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Network {
     pub name: Option<String>,
     pub owner: Option<String>,
@@ -69,7 +73,7 @@ fn abuse_role_emails(entities: &[Entity<'_>]) -> Vec<Email> {
 
 fn distinct(emails: impl Iterator<Item = Email>) -> Vec<Email> {
     let mut seen = std::collections::HashSet::new();
-    emails.filter(|email| seen.insert(email.to_string())).collect()
+    emails.filter(|email| seen.insert(email.to_string())).take(20).collect()
 }
 
 #[cfg(test)]

@@ -1,0 +1,4 @@
+//! Plans, and the subscriptions that pay for them.
+
+pub mod plans;
+pub mod stripe;

@@ -1,0 +1,67 @@
+//! Proof of what a URL served, in formats that other tools read.
+
+pub mod pdf;
+pub mod timestamp;
+pub mod wacz;
+pub mod warc;
+
+use sha2::{Digest, Sha256};
+use url::Url;
+
+/// One HTTP response.
+#[derive(Debug, Clone)]
+pub struct Response {
+    pub url: Url,
+    pub status: u16,
+    /// With names in lower case.
+    pub headers: Vec<(String, String)>,
+    /// Without its transfer encoding and compression.
+    pub body: Vec<u8>,
+    /// Only the start of the body was kept.
+    pub is_cut: bool,
+}
+
+impl Response {
+    /// Empty if there is none.
+    pub fn header(&self, name: &str) -> &str {
+        self.headers.iter().find(|(other, _)| other == name).map_or("", |(_, value)| value)
+    }
+
+    pub fn media_type(&self) -> String {
+        self.header("content-type").split(';').next().unwrap_or_default().trim().to_ascii_lowercase()
+    }
+}
+
+/// What came of asking for a URL.
+#[derive(Debug, Clone)]
+pub struct Exchange {
+    pub redirects: Vec<Response>,
+    pub response: Response,
+}
+
+impl Exchange {
+    pub fn responses(&self) -> impl Iterator<Item = &Response> {
+        self.redirects.iter().chain([&self.response])
+    }
+}
+
+/// In hexadecimal.
+pub fn sha256(content: &[u8]) -> String {
+    hex::encode(Sha256::digest(content))
+}
+
+/// A UUID that depends only on `name`.
+pub fn uuid_of(name: &str) -> String {
+    let digest = Sha256::digest(name);
+    uuid::Builder::from_custom_bytes(std::array::from_fn(|at| digest[at])).into_uuid().to_string()
+}
+
+/// The media type and extension of an image that browsers show and that cannot hold a script.
+pub fn image_type(content: &[u8]) -> Option<(&'static str, &'static str)> {
+    match content {
+        [0x89, b'P', b'N', b'G', b'\r', b'\n', 0x1a, b'\n', ..] => Some(("image/png", "png")),
+        [0xff, 0xd8, 0xff, ..] => Some(("image/jpeg", "jpg")),
+        [b'R', b'I', b'F', b'F', _, _, _, _, b'W', b'E', b'B', b'P', ..] => Some(("image/webp", "webp")),
+        _ => None,
+    }
+}

@@ -1,0 +1,71 @@
+//! An exchange as a WARC 1.1 file.
+
+use serde::{Deserialize, Serialize};
+use utoipa::ToSchema;
+
+use super::{Exchange, Response, sha256, uuid_of};
+use crate::{Time, text};
+
+/// They describe the body as it was sent, so they are renamed rather than left to mislead a reader of the stored one.
+const FRAMING_HEADERS: [&str; 3] = ["content-encoding", "content-length", "transfer-encoding"];
+
+/// A response, and where it is in its file.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[schema(as = WarcRecord)]
+pub struct Record {
+    pub url: String,
+    pub status: u16,
+    pub media_type: String,
+    /// Of the body.
+    pub sha256: String,
+    pub offset: usize,
+    pub length: usize,
+}
+
+/// The file, and a record for each response.
+pub fn write(exchange: &Exchange, at: Time) -> (Vec<u8>, Vec<Record>) {
+    let about = format!("software: Picket/{}\r\nformat: WARC File Format 1.1\r\n", env!("CARGO_PKG_VERSION"));
+    let mut file = record("warcinfo", "Content-Type: application/warc-fields\r\n", about.as_bytes(), at);
+    let mut records = Vec::new();
+    for response in exchange.responses() {
+        let (mut url, digest) = (response.url.clone(), sha256(&response.body));
+        url.set_fragment(None);
+        let truncated = if response.is_cut { "WARC-Truncated: length\r\n" } else { "" };
+        let fields = format!(
+            "WARC-Target-URI: {url}\r\nWARC-Payload-Digest: sha256:{digest}\r\n{truncated}\
+             Content-Type: application/http; msgtype=response\r\n"
+        );
+        let bytes = record("response", &fields, &message(response), at);
+        records.push(Record {
+            url: text::clip(url.as_str(), 2000).to_owned(),
+            status: response.status,
+            media_type: text::clip(&response.media_type(), 100).to_owned(),
+            sha256: digest,
+            offset: file.len(),
+            length: bytes.len(),
+        });
+        file.extend(bytes);
+    }
+    (file, records)
+}
+
+fn record(kind: &str, fields: &str, block: &[u8], at: Time) -> Vec<u8> {
+    let digest = sha256(block);
+    let head = format!(
+        "WARC/1.1\r\nWARC-Type: {kind}\r\nWARC-Record-ID: <urn:uuid:{}>\r\nWARC-Date: {at}\r\n{fields}\
+         WARC-Block-Digest: sha256:{digest}\r\nContent-Length: {}\r\n\r\n",
+        uuid_of(&format!("{at}{fields}{digest}")),
+        block.len()
+    );
+    [head.as_bytes(), block, b"\r\n\r\n"].concat()
+}
+
+fn message(response: &Response) -> Vec<u8> {
+    let mut head = format!("HTTP/1.1 {} \r\n", response.status);
+    for (name, value) in &response.headers {
+        let prefix = if FRAMING_HEADERS.contains(&name.as_str()) { "x-archive-orig-" } else { "" };
+        head += &format!("{prefix}{name}: {value}\r\n");
+    }
+    head += &format!("content-length: {}\r\n\r\n", response.body.len());
+    [head.as_bytes(), &response.body].concat()
+}

@@ -1,0 +1,73 @@
+//! What became of a mail, as SES or a mail server reports it.
+
+use serde_json::Value;
+
+use crate::text;
+
+/// Names a tracked mail: as a header, and as a tag in SES.
+pub const TRACKING_HEADER: &str = "X-Picket-Notice";
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub enum Fate {
+    Delivered,
+    Delayed,
+    /// With the receiving server's words.
+    Bounced(String),
+    /// The recipient marked it as spam.
+    Complained,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Feedback {
+    /// Absent for mail that is not tracked.
+    pub tracking_id: Option<String>,
+    pub fate: Fate,
+}
+
+impl Feedback {
+    /// From a configuration set's event or an identity's notification, bare or as SNS wraps it.
+    pub fn from_ses(event: &Value) -> Option<Self> {
+        if let Some(wrapped) = event["Message"].as_str() {
+            return Self::from_ses(&serde_json::from_str(wrapped).ok()?);
+        }
+        let bounce = &event["bounce"];
+        let words =
+            [&bounce["bouncedRecipients"][0]["diagnosticCode"], &bounce["bounceType"], &event["reject"]["reason"]];
+        let fate = match event["eventType"].as_str().or(event["notificationType"].as_str())? {
+            "Delivery" => Fate::Delivered,
+            "DeliveryDelay" => Fate::Delayed,
+            // SES reports even a transient bounce only once it has given up, but counts out-of-office replies among them.
+            "Bounce" if bounce["bounceType"] == "Transient" && bounce["bouncedRecipients"][0]["action"] != "failed" => {
+                Fate::Delayed
+            }
+            "Bounce" | "Reject" => bounced(words.into_iter().find_map(Value::as_str)),
+            "Complaint" => Fate::Complained,
+            _ => return None,
+        };
+        let mut headers = event["mail"]["headers"].as_array().into_iter().flatten();
+        let header = headers
+            .find(|header| header["name"].as_str().is_some_and(|name| name.eq_ignore_ascii_case(TRACKING_HEADER)));
+        let id = event["mail"]["tags"][TRACKING_HEADER][0].as_str().or_else(|| header?["value"].as_str());
+        Some(Self { tracking_id: id.map(str::to_owned), fate })
+    }
+
+    /// From the source of a delivery status notification (RFC 3464) or an abuse report (RFC 5965).
+    pub fn from_report(source: &str) -> Option<Self> {
+        let unfolded = source.replace("\r\n", "\n").replace("\n ", " ").replace("\n\t", " ");
+        let field = |wanted: &str| {
+            let mut fields = unfolded.lines().filter_map(|line| line.split_once(':'));
+            fields.find(|(name, _)| name.eq_ignore_ascii_case(wanted)).map(|(_, value)| value.trim())
+        };
+        let fate = match field("Action").map(str::to_lowercase).as_deref() {
+            Some("failed") => bounced(field("Diagnostic-Code").or(field("Status"))),
+            Some("delayed") => Fate::Delayed,
+            Some("delivered" | "relayed") => Fate::Delivered,
+            _ => field("Feedback-Type").map(|_| Fate::Complained)?,
+        };
+        Some(Self { tracking_id: field(TRACKING_HEADER).map(str::to_owned), fate })
+    }
+}
+
+fn bounced(words: Option<&str>) -> Fate {
+    Fate::Bounced(text::squeeze(text::clip(words.unwrap_or("no reason given"), 300)))
+}

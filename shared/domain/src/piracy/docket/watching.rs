@@ -1,0 +1,186 @@
+//! What looking at the URL does to its case.
+
+use std::time::Duration;
+
+use super::{Context, Docket};
+use crate::{
+    Invalid,
+    piracy::{
+        action::ActionStatus,
+        address::{Platform, SourceType},
+        assessment::Assessment,
+        case::{Case, Check},
+        infrastructure::Infrastructure,
+        liveness::{Liveness, Observation},
+        proof::{Capture, Detection, Evidence, MOST_CAPTURES, MOST_SCREENSHOTS, Screenshot},
+        search::Candidate,
+        status::{Progress, Status},
+    },
+    text,
+};
+
+/// How far apart two "gone" results must be to resolve a case, so that a brief outage does not.
+pub(super) const CONFIRMATION: Duration = Duration::from_hours(1);
+
+/// A scan's look at a URL.
+#[derive(Debug, Clone)]
+pub struct Sighting {
+    pub candidate: Candidate,
+    pub scan_id: Option<String>,
+    pub related_to: Option<String>,
+    pub source_type: SourceType,
+    pub observation: Observation,
+    pub assessment: Assessment,
+    pub excerpts: Vec<String>,
+    pub capture: Option<Capture>,
+    pub infrastructure: Infrastructure,
+}
+
+impl Docket {
+    pub fn open(sighting: Sighting, context: &Context) -> Self {
+        let (candidate, now) = (&sighting.candidate, context.now);
+        let case = Case {
+            id: Case::id_of(&context.product.id, &candidate.url),
+            product_id: context.product.id.clone(),
+            product_name: context.product.name.clone(),
+            scan_id: sighting.scan_id.clone(),
+            related_to: sighting.related_to.clone(),
+            source: candidate.source,
+            source_url: candidate.url.clone(),
+            platform: Platform::of(&candidate.url),
+            source_type: sighting.source_type,
+            assessment: sighting.assessment.clone(),
+            progress: Progress::new(now),
+            evidence: Evidence {
+                captures: Vec::new(),
+                screenshots: Vec::new(),
+                matched_excerpts: Vec::new(),
+                hash_matches: Vec::new(),
+                url_chain: Vec::new(),
+                detection_metadata: Detection::of(candidate, sighting.scan_id.clone()),
+            },
+            infrastructure: Infrastructure::default(),
+            liveness: Check::new(sighting.observation.clone(), None, now),
+            needs: None,
+            exhausted: false,
+            in_legal_queue: false,
+            counter_notice: None,
+            round: 1,
+            next_check_at: None,
+            detected_at: now,
+        };
+        let mut docket = Self::new(case, Vec::new());
+        docket.sight(sighting, context);
+        docket
+    }
+
+    /// Only a case that nobody has judged yet is scored afresh.
+    pub fn sight(&mut self, sighting: Sighting, context: &Context) {
+        let Sighting { observation, assessment, excerpts, capture, infrastructure, .. } = sighting;
+        let is_readable = observation.state == Liveness::Live || self.case.liveness.last_live_at.is_none();
+        if self.status() == Status::New && is_readable {
+            let visited =
+                capture.iter().flat_map(|capture| &capture.responses).skip(1).map(|response| response.url.clone());
+            let chain =
+                [self.case.source_url.to_string()].into_iter().chain(visited).chain(assessment.download_links.clone());
+            (self.case.evidence.url_chain, self.case.evidence.matched_excerpts) = (text::distinct(chain), excerpts);
+            self.case.assessment = assessment;
+        }
+        self.case.infrastructure.refresh(infrastructure);
+        self.observe(observation, capture, context);
+        let assessment = &self.case.assessment;
+        // One that was brought back from the archive is the creator's to judge.
+        if self.status() == Status::New && self.case.round == 1 && assessment.is_certain() {
+            let reason =
+                format!("The match is {}% sure, and nothing suggests a false positive.", assessment.match_confidence.0);
+            self.advance_if_able(Status::Verified, &reason, context);
+        }
+    }
+
+    /// Whether a look with this result shows something that the evidence does not.
+    pub fn wants_capture(&self, state: Liveness, assessment: Option<&Assessment>) -> bool {
+        let captures = &self.case.evidence.captures;
+        let is_rescored = |newer: &Assessment| {
+            self.status() == Status::New && newer.match_evidence != self.case.assessment.match_evidence
+        };
+        let is_new = captures.last().is_none_or(|last| last.shows != state) || assessment.is_some_and(is_rescored);
+        is_new && state != Liveness::Unknown && captures.len() < MOST_CAPTURES && self.status() != Status::Archived
+    }
+
+    pub fn observe(&mut self, observation: Observation, capture: Option<Capture>, context: &Context) {
+        let (now, gone_since) = (context.now, self.case.liveness.gone_since);
+        let (state, reason) = (observation.state, observation.reason.clone());
+        self.case.liveness = Check::new(observation, Some(&self.case.liveness), now);
+        let captures = &mut self.case.evidence.captures;
+        let is_new = |capture: &Capture| {
+            captures.len() < MOST_CAPTURES && captures.iter().all(|other| other.sha256 != capture.sha256)
+        };
+        let capture = capture.filter(is_new);
+        captures.extend(capture);
+
+        match (self.status(), state) {
+            (Status::Archived | Status::Disputed, _) => {}
+            (Status::Resolved, Liveness::Live) if gone_since.is_some() => {
+                self.advance_if_able(Status::Escalated, "The copy is back at the same URL.", context);
+                self.tell("piracy.reappeared", "A removed copy is back", reason);
+            }
+            (Status::Resolved, _) => {}
+            (_, Liveness::Gone) if gone_since.is_some_and(|since| now.since(since) >= CONFIRMATION) => {
+                self.confirm_removal(&reason, context)
+            }
+            // The deadline waits for the second look.
+            (_, Liveness::Gone) => {}
+            _ => self.enforce_deadlines(state, context),
+        }
+    }
+
+    fn confirm_removal(&mut self, reason: &str, context: &Context) {
+        let round = self.case.round;
+        let is_answered = |status: ActionStatus| status.is_open() || status == ActionStatus::NoResponse;
+        let mut notices = self.actions.iter_mut().filter(|action| action.round == round && action.retracts.is_none());
+        // An unknown outcome stays unknown, and only the latest notice gets the credit.
+        if let Some(latest) =
+            notices.rfind(|action| is_answered(action.status) && action.status != ActionStatus::Unknown)
+        {
+            latest.mark(ActionStatus::Removed, Some(reason.to_owned()), context.now);
+        }
+        if self.status() != Status::New {
+            self.tell("piracy.removed", "A copy was removed", reason);
+        }
+        self.advance_if_able(Status::Resolved, &format!("Found gone twice. {reason}"), context);
+    }
+
+    fn enforce_deadlines(&mut self, state: Liveness, context: &Context) {
+        let (round, mut silent) = (self.case.round, None);
+        let is_overdue = |deadline| deadline <= context.now;
+        for action in self
+            .actions
+            .iter_mut()
+            .filter(|action| action.round == round && action.running_deadline().is_some_and(is_overdue))
+        {
+            action.missed_deadline = true;
+            if action.status == ActionStatus::Sent {
+                action.mark(ActionStatus::NoResponse, None, context.now);
+            }
+            silent = Some(action.recipient.target_entity.clone());
+        }
+        let Some(entity) = silent else { return };
+        let copy = if state == Liveness::Live { "the copy is still there" } else { "the copy could not be checked" };
+        let reason = format!("The deadline for {entity} passed, and {copy}.");
+        if self.escalate_if_stalled(&reason, context) {
+            self.tell("piracy.escalated", "A case was escalated", reason);
+        }
+    }
+
+    /// Adding the same picture again changes nothing.
+    pub fn add_screenshot(&mut self, screenshot: Screenshot) -> Result<(), Invalid> {
+        let screenshots = &mut self.case.evidence.screenshots;
+        if screenshots.iter().all(|other| other.sha256 != screenshot.sha256) {
+            if screenshots.len() >= MOST_SCREENSHOTS {
+                return Err(Invalid(format!("A case can have at most {MOST_SCREENSHOTS} screenshots.")));
+            }
+            screenshots.push(screenshot);
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,153 @@
+//! Products, and URLs of known copies, from a CSV file or a pasted list.
+
+use serde::Serialize;
+use url::Url;
+use utoipa::ToSchema;
+
+use super::{
+    address,
+    product::{AuthorizedPlaces, ProductInput},
+};
+use crate::{
+    Invalid,
+    sheet::{Row, Sheet},
+    text,
+};
+
+pub const MAX_ROWS: usize = 1000;
+
+/// A header is looked for this far down, past a title and a date.
+const HEADER_ROWS: usize = 5;
+
+const NAME: &[&str] = &["name", "title", "product", "product name", "product title"];
+const URL: &[&str] =
+    &["url", "link", "address", "product url", "source url", "infringing url", "pirate url", "urls", "links"];
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, ToSchema)]
+pub struct RejectedRow {
+    pub line: u64,
+    pub message: String,
+}
+
+pub struct Import<T> {
+    /// Each with its line.
+    pub rows: Vec<(u64, T)>,
+    pub rejected: Vec<RejectedRow>,
+    /// What had to be assumed about the file.
+    pub notes: Vec<String>,
+}
+
+impl<T> Import<T> {
+    fn of(rows: impl Iterator<Item = (u64, Result<T, Invalid>)>, notes: Vec<String>) -> Result<Self, Invalid> {
+        let mut import = Self { rows: Vec::new(), rejected: Vec::new(), notes };
+        for (count, (line, row)) in rows.enumerate() {
+            match row {
+                _ if count == MAX_ROWS => {
+                    return Err(Invalid(format!("A list can have at most {MAX_ROWS} entries. Split it.")));
+                }
+                Ok(row) => import.rows.push((line, row)),
+                Err(Invalid(message)) => import.rejected.push(RejectedRow { line, message }),
+            }
+        }
+        if import.rows.is_empty() && import.rejected.is_empty() {
+            return Err(Invalid::new("The list is empty."));
+        }
+        Ok(import)
+    }
+}
+
+struct Header(Vec<String>);
+
+impl Header {
+    fn of(row: &Row) -> Self {
+        Self(row.cells.iter().map(|cell| text::words(cell)).collect())
+    }
+
+    /// The first row that has one of `names`, and the rows below it.
+    fn find<'a>(rows: &'a [Row], names: &[&str]) -> Option<(Self, &'a [Row])> {
+        let at = rows.iter().take(HEADER_ROWS).position(|row| Self::of(row).column(names).is_some())?;
+        Some((Self::of(&rows[at]), &rows[at + 1..]))
+    }
+
+    fn column(&self, names: &[&str]) -> Option<usize> {
+        self.0.iter().position(|cell| names.contains(&cell.as_str()))
+    }
+
+    /// Files that were joined end to end repeat it.
+    fn is(&self, row: &Row) -> bool {
+        Self::of(row).0 == self.0
+    }
+}
+
+pub fn products(file: &[u8], encoding: Option<&str>) -> Result<Import<ProductInput>, Invalid> {
+    let Sheet { rows, mut notes } = Sheet::read(file, encoding)?;
+    let (header, rows) = Header::find(&rows, NAME).ok_or_else(|| {
+        Invalid::new("The first row must name the columns, one of them \"name\", such as: name,url,price,type")
+    })?;
+    let known: [&[&str]; 10] = [
+        NAME,
+        URL,
+        &["price", "price usd"],
+        &["type", "kind", "product type"],
+        &["keywords", "tags"],
+        &["description"],
+        &["author"],
+        &["other titles", "aliases"],
+        &["authorized domains", "authorised domains"],
+        &["authorized marketplaces", "authorised marketplaces"],
+    ];
+    let columns = known.map(|names| header.column(names));
+    let unread = header.0.iter().enumerate().filter(|&(at, name)| !name.is_empty() && !columns.contains(&Some(at)));
+    notes.extend(unread.take(20).map(|(_, name)| format!("The column \"{}\" was not read.", text::clip(name, 40))));
+
+    let product = |row: &Row| {
+        if row.cells.iter().skip(header.0.len()).any(|cell| !cell.is_empty()) {
+            return Err(Invalid::new(
+                "This row has more cells than the header. Put quotes around text that holds the separator.",
+            ));
+        }
+        let [name, url, price, kind, keywords, description, author, titles, domains, shops] =
+            columns.map(|column| Some(row.at(column?).to_owned()).filter(|cell| !cell.is_empty()));
+        let list = |cell: Option<String>, marks: &[char]| Some(cell?.split(marks).map(str::to_owned).collect());
+        let places = AuthorizedPlaces {
+            authorized_domains: list(domains, &[',', ';', '|', '\n', ' ']),
+            authorized_marketplaces: list(shops, &[',', ';', '|', '\n', ' ']),
+        };
+        Ok(ProductInput {
+            price: price.map(|price| price.parse()).transpose()?,
+            keywords: list(keywords, &[',', ';', '|', '\n']),
+            other_titles: list(titles, &[';', '|', '\n']),
+            name: Some(name.unwrap_or_default()),
+            url,
+            kind,
+            description,
+            author,
+            places,
+            canonical_profile: None,
+        })
+    };
+    Import::of(rows.iter().filter(|row| !header.is(row)).map(|row| (row.line, product(row))), notes)
+}
+
+/// Takes the column that a header names, or else the web addresses of each line.
+pub fn urls(file: &[u8], encoding: Option<&str>) -> Result<Import<Url>, Invalid> {
+    let Sheet { rows, notes } = Sheet::read(file, encoding)?;
+    if let Some((header, rows)) = Header::find(&rows, URL).filter(|(header, _)| header.0.len() > 1) {
+        let column = header.column(URL).unwrap_or_default();
+        let rows = rows.iter().filter(|row| !header.is(row));
+        return Import::of(rows.map(|row| (row.line, address::parse(row.at(column)))), notes);
+    }
+    // A URL may hold a comma or a semicolon, so a line is split only where it cannot be one URL.
+    let lines = Sheet::read_lines(file, encoding)?.rows;
+    let rows = lines.iter().filter(|row| Header::of(row).column(URL).is_none());
+    Import::of(rows.flat_map(|row| urls_in(row.at(0)).into_iter().map(|url| (row.line, url))), notes)
+}
+
+fn urls_in(line: &str) -> Vec<Result<Url, Invalid>> {
+    let separated = [", ", "; ", "\"", "|"].iter().fold(line.to_owned(), |line, mark| line.replace(mark, "\t"));
+    let separated = [",http", ";http", " http"].iter().fold(separated, |line, mark| line.replace(mark, "\thttp"));
+    let cells = separated.split('\t').map(|cell| cell.trim_matches([',', ';', ' ']));
+    let urls: Vec<_> =
+        cells.filter(|cell| cell.contains(char::is_alphabetic)).map(address::parse).filter(Result::is_ok).collect();
+    if urls.is_empty() { vec![address::parse(line)] } else { urls }
+}
