@@ -42,6 +42,10 @@ Parameters:
     Type: String
     AllowedValues: ["1", "2", "5", "15", "60"]
     Default: "1"
+  StripePrices:
+    Type: String
+    Description: The price of each plan that is sold, as starter=price_1,pro=price_2. Empty means that an admin sets plans.
+    Default: ""
 
 Mappings:
   Poll:
@@ -75,6 +79,7 @@ Globals:
         PICKET_SIGN_UP: !Ref SignUp
         PICKET_OIDC_ISSUER: !Ref OidcIssuer
         PICKET_OIDC_AUDIENCE: !Ref OidcAudience
+        PICKET_STRIPE_PRICES: !Ref StripePrices
         PICKET_CT_LOG_LIST: !Ref LogList
         PICKET_CT_OPERATORS: !Ref LogOperators
         PICKET_CT_POLL_SECONDS: !FindInMap [Poll, !Ref PollMinutes, Seconds]
@@ -226,6 +231,105 @@ Resources:
               - !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:identity/*
               - !Sub arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:configuration-set/*
             Condition: { StringEquals: { ses:FromAddress: !Ref MailFrom } }
+
+  EditCases:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Change a case, together with its counters and the jobs that follow.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query]
+            Resource: !GetAtt Table.Arn
+            Condition:
+              ForAllValues:StringLike:
+                dynamodb:LeadingKeys: ["CASE#*", "ACTION#*", "ACCOUNT#*", "PRODUCTS#*", "PROFILE#*", "CONTACTS"]
+          - Effect: Allow
+            Action: dynamodb:PutItem
+            Resource: !GetAtt Table.Arn
+            Condition:
+              ForAllValues:StringLike:
+                dynamodb:LeadingKeys: ["CASE#*", "ACTION#*", "REMOVALS#*", "JOB#*"]
+          - Effect: Allow
+            Action: dynamodb:UpdateItem
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["TOTALS#*", "QUOTA#*"] } }
+          - Effect: Allow
+            Action: sqs:SendMessage
+            Resource:
+              - !GetAtt SendNoticeQueue.Arn
+              - !GetAtt InspectUrlQueue.Arn
+
+  CaptureEvidence:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Keep evidence, and remember what the registries said.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: [dynamodb:GetItem, dynamodb:PutItem]
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["LOOKUP#*"] } }
+          - Effect: Allow
+            Action: s3:PutObject
+            Resource: !Sub ${Bucket.Arn}/evidence/*
+
+  StartDueScans:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Find the products that are due, and start their scans.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: dynamodb:Query
+            Resource: !Sub "${Table.Arn}/index/*"
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ROTAS#*"] } }
+          - Effect: Allow
+            Action: [dynamodb:GetItem, dynamodb:BatchGetItem]
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ROTA#*", "ACCOUNT#*", "PRODUCTS#*"] } }
+          - Effect: Allow
+            Action: dynamodb:PutItem
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ROTA#*", "SCAN#*", "JOB#*"] } }
+          - Effect: Allow
+            Action: sqs:SendMessage
+            Resource: !GetAtt RunScanQueue.Arn
+
+  StartDueChecks:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Find the cases that are due, and start their checks.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: dynamodb:Query
+            Resource: !Sub "${Table.Arn}/index/*"
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CHECKS#*"] } }
+          - Effect: Allow
+            Action: dynamodb:PutItem
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["JOB#check-case.*"] } }
+          - Effect: Allow
+            Action: sqs:SendMessage
+            Resource: !GetAtt CheckCaseQueue.Arn
+
+  ReadSecrets:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Read the stack's secret settings.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: ssm:GetParametersByPath
+            Resource:
+              - !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter/picket/${AWS::StackName}
+              - !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter/picket/${AWS::StackName}/*
 
   # ---- Endpoints
 
@@ -384,6 +488,10 @@ Resources:
                 - !GetAtt FoldAlertsQueue.Arn
                 - !GetAtt DeliverNotificationQueue.Arn
                 - !GetAtt SendSignInLinkQueue.Arn
+                - !GetAtt RunScanQueue.Arn
+                - !GetAtt InspectUrlQueue.Arn
+                - !GetAtt CheckCaseQueue.Arn
+                - !GetAtt SendNoticeQueue.Arn
 
   NotificationsFunction:
     Type: AWS::Serverless::Function
@@ -526,6 +634,208 @@ Resources:
               Action: s3:ListBucket
               Resource: !GetAtt Bucket.Arn
 
+  ProfileFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: profile } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/profile } }
+      Policies:
+        - !Ref IdentifyCaller
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["PROFILE#*"] } }
+
+  ProductsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: products } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/products } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/products/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:Query, dynamodb:PutItem, dynamodb:UpdateItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["PRODUCTS#*"] } }
+            - Effect: Allow
+              Action: [dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ROTA#*"] } }
+
+  ScansFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: scans } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/scan } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/scan/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query]
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["SCAN#*", "PRODUCTS#*", "ROTA#*", "CASE#*"]
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SCAN#*", "JOB#*"] } }
+            - Effect: Allow
+              Action: dynamodb:UpdateItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SCAN#*", "ROTA#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SCANS#*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource:
+                - !GetAtt RunScanQueue.Arn
+                - !GetAtt InspectUrlQueue.Arn
+
+  InfringementsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: infringements } }
+    Properties:
+      MemorySize: 1024
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/infringements } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/infringements/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref EditCases
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CASES#*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt CheckCaseQueue.Arn
+            - Effect: Allow
+              Action: [s3:PutObject, s3:GetObject]
+              Resource: [!Sub "${Bucket.Arn}/evidence/*", !Sub "${Bucket.Arn}/downloads/*"]
+
+  EnforcementFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: enforcement } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/enforcement } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/enforcement/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref EditCases
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ACTIONS#*"] } }
+
+  ContactsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: contacts } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/contacts } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/contacts/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:Query, dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CONTACTS"] } }
+
+  DashboardFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: dashboard } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/dashboard/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["TOTALS#*"] } }
+
+  CronFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: cron } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/cron/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref StartDueScans
+        - !Ref StartDueChecks
+
+  BillingFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: billing } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/billing } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/billing/{proxy+}" } }
+        Webhook: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/webhooks/stripe } }
+      Policies:
+        - !Ref IdentifyCaller
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["BILLING#*", "CUSTOMER#*"] } }
+            - Effect: Allow
+              Action: dynamodb:UpdateItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ACCOUNT#*"] } }
+
   # ---- Schedules
 
   PollLogsFunction:
@@ -574,6 +884,34 @@ Resources:
                 - !GetAtt FoldAlertsQueue.Arn
                 - !GetAtt DeliverNotificationQueue.Arn
                 - !GetAtt SendSignInLinkQueue.Arn
+                - !GetAtt RunScanQueue.Arn
+                - !GetAtt InspectUrlQueue.Arn
+                - !GetAtt CheckCaseQueue.Arn
+                - !GetAtt SendNoticeQueue.Arn
+
+  ScheduledScansFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: scheduled-scans } }
+    Properties:
+      Timeout: 120
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Tick: { Type: Schedule, Properties: { Schedule: rate(5 minutes) } }
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref StartDueScans
+
+  CaseChecksFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: case-checks } }
+    Properties:
+      Timeout: 120
+      Events:
+        Tick: { Type: Schedule, Properties: { Schedule: rate(5 minutes) } }
+      Policies:
+        - !Ref StartDueChecks
 
   # ---- Jobs. A message only names a job in the table, so one that is lost or dead-lettered loses no work.
   # A queue's visibility timeout is six times its function's, as AWS advises.
@@ -744,6 +1082,222 @@ Resources:
       RedrivePolicy: { deadLetterTargetArn: !GetAtt SendSignInLinkDeadLetters.Arn, maxReceiveCount: 5 }
 
   SendSignInLinkDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  RunScanFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: run-scan } }
+    Properties:
+      Timeout: 300
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt RunScanQueue.Arn
+            BatchSize: 1
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 5 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadSecrets
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SCAN#*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt InspectUrlQueue.Arn
+
+  RunScanQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-run-scan
+      VisibilityTimeout: 1800
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt RunScanDeadLetters.Arn, maxReceiveCount: 5 }
+
+  RunScanDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  InspectUrlFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: inspect-url } }
+    Properties:
+      MemorySize: 512
+      Timeout: 120
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt InspectUrlQueue.Arn
+            BatchSize: 5
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 5 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadSecrets
+        - !Ref EditCases
+        - !Ref CaptureEvidence
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:PutItem, dynamodb:UpdateItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SCAN#*"] } }
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["REMOVALS#*"] } }
+
+  InspectUrlQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-inspect-url
+      VisibilityTimeout: 720
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt InspectUrlDeadLetters.Arn, maxReceiveCount: 5 }
+
+  InspectUrlDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  CheckCaseFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: check-case } }
+    Properties:
+      MemorySize: 512
+      Timeout: 120
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt CheckCaseQueue.Arn
+            BatchSize: 5
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 5 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadSecrets
+        - !Ref EditCases
+        - !Ref CaptureEvidence
+        - !Ref Notify
+
+  CheckCaseQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-check-case
+      VisibilityTimeout: 720
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt CheckCaseDeadLetters.Arn, maxReceiveCount: 5 }
+
+  CheckCaseDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  SendNoticeFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: send-notice } }
+    Properties:
+      Timeout: 60
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+          PICKET_SES_CONFIGURATION_SET: !Ref NoticeMail
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt SendNoticeQueue.Arn
+            BatchSize: 1
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 2 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadSecrets
+        - !Ref EditCases
+        - !Ref Notify
+        - !Ref SendMail
+
+  SendNoticeQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-send-notice
+      VisibilityTimeout: 360
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt SendNoticeDeadLetters.Arn, maxReceiveCount: 5 }
+
+  SendNoticeDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  # ---- What becomes of a notice: SES publishes it, and a function takes it to the case.
+
+  NoticeMail:
+    Type: AWS::SES::ConfigurationSet
+
+  NoticeMailEvents:
+    Type: AWS::SES::ConfigurationSetEventDestination
+    DependsOn: MailFeedbackTopicPolicy
+    Properties:
+      ConfigurationSetName: !Ref NoticeMail
+      EventDestination:
+        Enabled: true
+        MatchingEventTypes: [delivery, deliveryDelay, bounce, complaint, reject]
+        SnsDestination: { TopicARN: !Ref MailFeedbackTopic }
+
+  MailFeedbackTopic:
+    Type: AWS::SNS::Topic
+
+  MailFeedbackTopicPolicy:
+    Type: AWS::SNS::TopicPolicy
+    Properties:
+      Topics: [!Ref MailFeedbackTopic]
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Principal: { Service: ses.amazonaws.com }
+            Action: sns:Publish
+            Resource: !Ref MailFeedbackTopic
+            Condition: { StringEquals: { AWS:SourceAccount: !Ref AWS::AccountId } }
+
+  MailFeedbackFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: mail-feedback } }
+    Properties:
+      DeadLetterQueue: { Type: SQS, TargetArn: !GetAtt MailFeedbackDeadLetters.Arn }
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+      Events:
+        Topic: { Type: SNS, Properties: { Topic: !Ref MailFeedbackTopic } }
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref EditCases
+        - !Ref Notify
+
+  MailFeedbackDeadLetters:
     Type: AWS::SQS::Queue
     Properties: { MessageRetentionPeriod: 1209600 }
 

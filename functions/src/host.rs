@@ -46,6 +46,7 @@ fn settings(env: &mut Env, own_url: Option<Url>) -> Settings {
 }
 
 fn adapters(aws: &SdkConfig, env: &mut Env) -> Adapters {
+    let configuration_set = env.text("PICKET_SES_CONFIGURATION_SET");
     let mut required = |name| {
         env.text(name).unwrap_or_else(|| {
             env.refuse(name, "not set; template.yaml sets it");
@@ -57,6 +58,6 @@ fn adapters(aws: &SdkConfig, env: &mut Env) -> Adapters {
         table: Table::new(aws_sdk_dynamodb::Client::new(aws), required("PICKET_TABLE")),
         queue: Arc::new(SqsQueue::new(aws, required("PICKET_QUEUE_URL_PREFIX"))),
         blobs: Arc::new(S3Blobs::new(aws, required("PICKET_BUCKET"))),
-        mailer: Arc::new(SesMailer::new(aws)),
+        mailer: Arc::new(SesMailer::new(aws, configuration_set)),
     }
 }

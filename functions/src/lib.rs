@@ -1,4 +1,4 @@
-//! The AWS host. Each binary names one endpoint, worker or schedule, and this runs it as a Lambda function.
+//! The AWS host. Each binary names one entry point, and this runs it as a Lambda function.
 
 mod adapters;
 mod host;
@@ -8,8 +8,9 @@ mod queue_events;
 use lambda_runtime::{LambdaEvent, service_fn};
 use picket_console::Console;
 use picket_platform::{settings::Env, telemetry};
-use picket_services::{Endpoint, Schedule, Worker};
+use picket_services::{Endpoint, Listener, Schedule, Worker};
 use serde::de::IgnoredAny;
+use serde_json::Value;
 
 pub use lambda_runtime::Error;
 
@@ -41,4 +42,17 @@ pub async fn schedule(schedule: Schedule) -> Result<(), Error> {
     let app = &Host::load().await?.app(None);
     let tick = async |_: LambdaEvent<IgnoredAny>| (schedule.tick)(app).await.map_err(|error| format!("{error:#}"));
     lambda_runtime::run(service_fn(tick)).await
+}
+
+/// A failure makes Lambda deliver the SNS event again.
+#[tokio::main(flavor = "current_thread")]
+pub async fn listener(listener: Listener) -> Result<(), Error> {
+    let app = &Host::load().await?.app(None);
+    let hear = async |event: LambdaEvent<Value>| {
+        for record in event.payload["Records"].as_array().into_iter().flatten() {
+            (listener.hear)(app, &record["Sns"]).await.map_err(|error| format!("{error:#}"))?;
+        }
+        Ok::<_, String>(())
+    };
+    lambda_runtime::run(service_fn(hear)).await
 }

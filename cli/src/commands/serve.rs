@@ -34,7 +34,7 @@ pub(crate) struct Arguments {
     /// The folder for the database, files and unsent mail [default: picket-data, or picket-demo with --demo]
     #[arg(long, value_name = "DIR")]
     data: Option<PathBuf>,
-    /// Monitor built-in logs of made-up certificates. Needs no network
+    /// Work on built-in, made-up certificates and pirate sites. Needs no network
     #[arg(long)]
     demo: bool,
 }
@@ -48,7 +48,7 @@ pub(crate) async fn run(Arguments { listen, data, demo }: Arguments) -> anyhow::
     let address = listener.local_addr()?;
 
     let mut env = Env::of_process();
-    let demo = if demo { Some(Demo::start(&mut env).await?) } else { None };
+    let demo = if demo { Some(Demo::start(&mut env, &folder.demo_port()).await?) } else { None };
     let settings = Settings { demo: demo.is_some(), ..Settings::read(&mut env, format!("http://{address}").parse()?) };
     let (mailer, console) = (host::mailer(&mut env, folder.mail(), settings.http.guard()), Console::read(&mut env));
     env.finish()?;
@@ -59,7 +59,7 @@ pub(crate) async fn run(Arguments { listen, data, demo }: Arguments) -> anyhow::
         App::new(settings, Adapters { clock: Arc::new(SystemClock), table, queue: background.queue(), blobs, mailer });
     app.jobs.release_leases().await?;
     if let Some(demo) = &demo {
-        demo.add_keywords(&app).await?;
+        demo.furnish(&app).await?;
     }
     let tasks = background.start(&app, database);
 

@@ -22,6 +22,10 @@ impl DataFolder {
         self.0.join("blobs")
     }
 
+    pub fn demo_port(&self) -> PathBuf {
+        self.0.join("demo-port")
+    }
+
     pub fn mail(&self) -> PathBuf {
         self.0.join("mail")
     }

@@ -1,6 +1,6 @@
 //! Mail by SMTP or, without SMTP settings, to files.
 
-use std::{path::PathBuf, sync::Arc, time::Duration};
+use std::{error::Error, io, path::PathBuf, sync::Arc, time::Duration};
 
 use async_trait::async_trait;
 use lettre::{AsyncSmtpTransport, AsyncTransport, Tokio1Executor};
@@ -8,7 +8,7 @@ use picket_platform::{
     clock::{Clock, SystemClock},
     http::guard::{Guard, Source},
     ids,
-    mail::{Mailer, Message},
+    mail::{Mailer, Message, NotSent},
     settings::Env,
 };
 use url::Url;
@@ -43,8 +43,17 @@ impl Smtp {
 #[async_trait]
 impl Mailer for Smtp {
     async fn send(&self, message: Message) -> anyhow::Result<()> {
-        tokio::time::timeout(SMTP_TIMEOUT, self.0.send(message)).await??;
-        Ok(())
+        let Err(error) = tokio::time::timeout(SMTP_TIMEOUT, self.0.send(message)).await? else { return Ok(()) };
+        let cause = error.source().and_then(|cause| cause.downcast_ref::<io::Error>()).map(io::Error::kind);
+        Err(match error.status().map(u16::from) {
+            // The operator's credentials, which can be put right.
+            Some(400..500 | 530 | 534 | 535) => anyhow::Error::new(error).context(NotSent::ForNow),
+            Some(_) => anyhow::Error::new(error).context(NotSent::Rejected),
+            None if cause == Some(io::ErrorKind::ConnectionRefused) => {
+                anyhow::Error::new(error).context(NotSent::ForNow)
+            }
+            None => error.into(),
+        })
     }
 }
 

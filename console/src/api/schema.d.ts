@@ -73,6 +73,23 @@ export interface paths {
         patch: operations["update_user"];
         trace?: never;
     };
+    "/api/auth/callback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Where another site may send people to sign in. It leads to the sign-in page. */
+        get: operations["auth_callback"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/auth/link": {
         parameters: {
             query?: never;
@@ -120,6 +137,419 @@ export interface paths {
         post: operations["sign_in"];
         /** Ends the session that the cookie names, if there is one. */
         delete: operations["sign_out"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/billing": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The caller's plan and subscription, and what each plan allows. */
+        get: operations["get_billing"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/billing/checkout": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Starts a subscription in Stripe Checkout. The plan changes once Stripe reports it. */
+        post: operations["start_checkout"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/billing/portal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Opens Stripe's customer portal, to change or cancel the subscription. */
+        post: operations["open_portal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/contacts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Every contact, by name. */
+        get: operations["list_contacts"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/contacts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        /** Adds or replaces a contact, for every account. It must say where it was read, and when. */
+        put: operations["put_contact"];
+        post?: never;
+        /** Removes a contact, a built-in one too. */
+        delete: operations["delete_contact"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/cron/case-checks": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Starts the checks of cases that are due. */
+        post: operations["start_due_checks"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/cron/scheduled-scans": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Starts the scheduled scans that are due. */
+        post: operations["start_due_scans"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/dashboard/stats": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The state of the caller's cases, and how it has moved. */
+        get: operations["get_dashboard_stats"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/enforcement": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The caller's actions, newest first. */
+        get: operations["list_actions"];
+        put?: never;
+        /** Drafts a notice, in place of the draft that the case has. Nothing is sent. */
+        post: operations["draft_action"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/enforcement/feedback": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Takes a report of a mail's fate, for an operator who sends by SMTP. On AWS they arrive by themselves. */
+        post: operations["take_mail_report"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/enforcement/generate-notice": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The words of a notice. Nothing is stored or sent. */
+        post: operations["generate_notice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/enforcement/send": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Approves a draft. It is then mailed, or waits for you to submit the recipient's form. */
+        post: operations["send_notice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/enforcement/send-batch": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Approves the drafts of several cases. A product's drafts to one recipient go as one notice, of up to 15 URLs. */
+        post: operations["send_notices"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/enforcement/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One action. */
+        get: operations["get_action"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Records a submission or the recipient's answer. Whether a joint notice left is recorded for all of its cases. */
+        patch: operations["update_action"];
+        trace?: never;
+    };
+    "/api/enforcement/{id}/counter-notice": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Records a counter-notice. The case becomes disputed, and shows when the copy may be put back. */
+        post: operations["record_counter_notice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/enforcement/{id}/retract": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Withdraws a notice by the way that it went. Returns the action that does so, and the case becomes disputed. */
+        post: operations["retract_notice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/infringements": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The caller's cases. */
+        get: operations["list_infringements"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/infringements/bulk": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Moves each of several cases to a status, where it can go there. */
+        post: operations["update_infringements"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/infringements/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One case, with its actions and its log. */
+        get: operations["get_infringement"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Moves a case to another status, or names its host. */
+        patch: operations["update_infringement"];
+        trace?: never;
+    };
+    "/api/infringements/{id}/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Looks at the URL now. The result arrives in the case's `liveness`. */
+        post: operations["check_infringement"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/infringements/{id}/evidence": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What a case holds as proof. */
+        get: operations["get_evidence"];
+        put?: never;
+        /** Adds a screenshot. Evidence cannot be removed. */
+        post: operations["add_screenshot"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/infringements/{id}/evidence/packet.wacz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The captures, timestamps, screenshots, sent notices and summary, as a WACZ. On AWS it is a redirect. */
+        get: operations["download_packet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/infringements/{id}/evidence/screenshot": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One of a case's screenshots. */
+        get: operations["get_screenshot"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/infringements/{id}/evidence/summary.pdf": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The case on paper. On AWS it is a redirect. */
+        get: operations["download_summary"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -292,6 +722,181 @@ export interface paths {
         get: operations["list_alerts"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/products": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The caller's products, newest first. */
+        get: operations["list_products"];
+        put?: never;
+        /** Registers a product, and derives its aliases, phrases and queries. Only `name` is required. */
+        post: operations["create_product"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/products/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Adds the products of a sheet whose first row names its columns. Repeating it is harmless. */
+        post: operations["import_products"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/products/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One product. */
+        get: operations["get_product"];
+        put?: never;
+        post?: never;
+        /** Stops scanning for a product. Its cases and their evidence stay. */
+        delete: operations["delete_product"];
+        options?: never;
+        head?: never;
+        /** Changes a product. A place that it now authorises is sent no more notices, whatever cases it has. */
+        patch: operations["update_product"];
+        trace?: never;
+    };
+    "/api/profile": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The details that the caller's notices carry. */
+        get: operations["get_profile"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Changes them. A new signature withdraws the authorisation for automatic notices, unless it is given again. */
+        patch: operations["update_profile"];
+        trace?: never;
+    };
+    "/api/scan": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The caller's scans, newest first. */
+        get: operations["list_scans"];
+        put?: never;
+        /** Starts a scan. Follow it at `/api/scan/status/{id}`. */
+        post: operations["start_scan"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/scan/import": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Starts a scan of the URLs in a list, or in a sheet's `url` column. */
+        post: operations["import_urls"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/scan/options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What scans can use here. */
+        get: operations["get_scan_options"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/scan/results/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What a scan found, 100 URLs at a time. */
+        get: operations["get_scan_results"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/scan/status/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** How far a scan has got. */
+        get: operations["get_scan_status"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/webhooks/stripe": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Takes an event from Stripe, signed with the endpoint's secret. */
+        post: operations["take_stripe_event"];
         delete?: never;
         options?: never;
         head?: never;
@@ -623,6 +1228,25 @@ export interface components {
         };
         /** @description Names an account. Stores ask for one, so that another account's rows cannot be reached. */
         AccountId: string;
+        ActionChange: {
+            /** @description Such as the recipient's ticket number. */
+            note?: string | null;
+            /** @description One of the action's `next_statuses`. `sent` says "I submitted it", and `cancelled` skips the step. */
+            status: components["schemas"]["ActionStatus"];
+        };
+        ActionEvent: {
+            at: components["schemas"]["Time"];
+            note?: string | null;
+            status: components["schemas"]["ActionStatus"];
+        };
+        /** @enum {string} */
+        ActionStatus: "draft" | "queued" | "sending" | "awaiting_submission" | "sent" | "unknown" | "acknowledged" | "action_taken" | "removed" | "refused" | "no_response" | "failed" | "cancelled" | "countered" | "retracted";
+        /** @enum {string} */
+        ActionType: "dmca_platform" | "dmca_host" | "dmca_cdn" | "google_deindex" | "bing_deindex" | "cease_desist" | "payment_complaint" | "marketplace_report" | "manual_other";
+        ActionView: components["schemas"]["EnforcementAction"] & {
+            /** @description The statuses that the creator can record next. */
+            next_statuses: components["schemas"]["ActionStatus"][];
+        };
         AlertMessage: {
             created_at: components["schemas"]["Time"];
             /** @description `certificates.suspicious` or `certificates.log_health`. */
@@ -632,6 +1256,28 @@ export interface components {
             link: string;
             paragraphs: string[];
             title: string;
+        };
+        Approval: {
+            action_id: string;
+            fair_use_considered: boolean;
+        };
+        Assessment: components["schemas"]["Severity"] & {
+            /**
+             * Format: int64
+             * @description Zero if it is not known.
+             */
+            audience_count: number;
+            audience_size?: string | null;
+            /** @description What holds the confidence down, for a person. */
+            doubts: string[];
+            download_links: string[];
+            /** @description An estimate: the price times one in a hundred of the audience, or times ten where that is not known. */
+            est_revenue_loss: components["schemas"]["Money"];
+            false_positive_reason?: string | null;
+            match_confidence: components["schemas"]["Confidence"];
+            match_evidence: components["schemas"]["MatchSignal"][];
+            match_type: components["schemas"]["MatchType"];
+            monetization_detected: boolean;
         };
         AuditEvent: {
             /** @description Whose data changed. */
@@ -644,12 +1290,96 @@ export interface components {
             /** @description What was changed, as a person would name it. */
             subject: string;
         };
+        Authorization: {
+            accepted_at: components["schemas"]["Time"];
+            signature: string;
+            text: string;
+        };
+        AuthorizedPlaces: {
+            authorized_domains?: string[] | null;
+            authorized_marketplaces?: string[] | null;
+        };
+        BatchApproval: {
+            /** @description Show the notices, and approve nothing. */
+            dry_run?: boolean | null;
+            /** @description Must be true, unless it is a dry run. */
+            fair_use_considered?: boolean | null;
+            infringement_ids: string[];
+        };
+        BatchOutcome: {
+            notices: components["schemas"]["JointNotice"][];
+            skipped: components["schemas"]["SkippedCase"][];
+        };
+        Billing: {
+            /** @description The plans that this account can buy. Empty where Stripe is not configured, and an admin sets plans. */
+            for_sale: components["schemas"]["PlanTier"][];
+            plan: components["schemas"]["Plan"];
+            plans: components["schemas"]["Plan"][];
+            subscription?: components["schemas"]["Subscription"] | null;
+        };
+        BulkCaseChange: {
+            infringement_ids: string[];
+            reason?: string | null;
+            status: components["schemas"]["CaseStatus"];
+        };
+        BulkCaseOutcome: {
+            changed: string[];
+            skipped: components["schemas"]["SkippedCase"][];
+        };
         BulkReview: {
             /** @description In place of `ids`: every match that the query string's filter accepts, if there are at most 1,000. */
             all_matching?: boolean | null;
             ids?: string[] | null;
             verdict: components["schemas"]["Verdict"];
         };
+        Candidate: {
+            query?: string | null;
+            rank?: number | null;
+            snippet: string;
+            source: components["schemas"]["CandidateSource"];
+            /** @description From the search listing, like the snippet. Empty without one. */
+            title: string;
+            url: string;
+        };
+        /**
+         * @description How a URL came to Picket's notice.
+         * @enum {string}
+         */
+        CandidateSource: "google" | "bing" | "brave" | "telegram" | "manual" | "link";
+        CanonicalProfile: {
+            /** @description The name and `other_titles`, in lower case, run together and abbreviated. */
+            aliases: string[];
+            /** @description Never enforced against, nor are their subdomains. */
+            authorized_domains: string[];
+            /** @description Sellers' own pages on sites that others share, as `host/path`. */
+            authorized_marketplaces: string[];
+            canonical_urls: string[];
+            /** @description From the description. A page that repeats one is about this work, not another of the same title. */
+            signature_phrases: string[];
+        };
+        /** @description A WARC file of a response and the redirects that led to it. */
+        Capture: {
+            bytes: number;
+            captured_at: components["schemas"]["Time"];
+            /** @description Only the start of a large body was kept. */
+            is_cut: boolean;
+            responses: components["schemas"]["WarcRecord"][];
+            sha256: string;
+            shows: components["schemas"]["Liveness"];
+            timestamp?: components["schemas"]["TrustedTimestamp"] | null;
+            /** @description Why there is no timestamp. */
+            timestamp_error?: string | null;
+        };
+        CaseChange: {
+            abuse_contact?: string | null;
+            /** @description With `abuse_contact`, names the host, as a CDN does in its answer. */
+            hosting_provider?: string | null;
+            /** @description For the log. */
+            reason?: string | null;
+            status?: components["schemas"]["CaseStatus"] | null;
+        };
+        /** @enum {string} */
+        CaseStatus: "new" | "verified" | "enforced" | "waiting" | "escalated" | "resolved" | "archived" | "disputed";
         Channel: {
             /** @description The account's own address, which can be switched off but not deleted. */
             built_in: boolean;
@@ -670,6 +1400,9 @@ export interface components {
             /** @description A public URL, or, from an admin, an e-mail address. */
             target: string;
         };
+        CheckoutRequest: {
+            plan_tier: components["schemas"]["PlanTier"];
+        };
         Condition: {
             failing_since?: components["schemas"]["Time"] | null;
             last_error_at?: components["schemas"]["Time"] | null;
@@ -678,6 +1411,45 @@ export interface components {
             last_run_at?: components["schemas"]["Time"] | null;
             last_success_at?: components["schemas"]["Time"] | null;
             state: components["schemas"]["MonitorState"];
+        };
+        /**
+         * Format: double
+         * @description From 0 to 1, in hundredths.
+         */
+        Confidence: number;
+        Contact: {
+            /** @description An e-mail address, or a form's URL. */
+            address: string;
+            channel: components["schemas"]["NoticeChannel"];
+            /** @description When the source was read, as a date. */
+            checked_on: string;
+            /** @description The domains that it answers for. A host or a CDN is matched by its name instead. */
+            domains: string[];
+            id: string;
+            instructions?: string | null;
+            /** @description False if the source is somebody other than the recipient. */
+            is_first_party: boolean;
+            kind: components["schemas"]["ContactKind"];
+            name: string;
+            source: string;
+        };
+        /** @enum {string} */
+        ContactKind: "platform" | "marketplace" | "host" | "cdn" | "search" | "payment";
+        /** @description The uploader's answer under 17 U.S.C. § 512(g). */
+        CounterNotice: {
+            action_id: string;
+            received_at: components["schemas"]["Time"];
+            /** @description 14 business days on. */
+            restore_by: components["schemas"]["Time"];
+            /** @description The provider may put the material back from here, 10 business days on, unless it is told of a court action. */
+            restore_from: components["schemas"]["Time"];
+            text: string;
+        };
+        CounterNoticeReport: {
+            /** @description The date or time at which the provider received it. By default, now. */
+            received_at?: string | null;
+            /** @description As the provider forwarded it. */
+            text: string;
         };
         Credential: {
             created_at: components["schemas"]["Time"];
@@ -689,6 +1461,46 @@ export interface components {
             /** @description The token's first characters. */
             prefix: string;
         };
+        DashboardFigures: {
+            active_by_platform: {
+                [key: string]: number;
+            };
+            /** Format: int64 */
+            active_infringements: number;
+            /** Format: double */
+            avg_hours_to_resolution?: number | null;
+            by_need: {
+                [key: string]: number;
+            };
+            /** @description These three leave out what has no case. */
+            by_status: {
+                [key: string]: number;
+            };
+            /** Format: int64 */
+            critical_count: number;
+            /**
+             * Format: int64
+             * @description Of the cases that are not archived, the percentage that is resolved. 100 if there are none.
+             */
+            health_score: number;
+            /** Format: int64 */
+            legal_queue_count: number;
+            platforms_affected: number;
+            /** Format: int64 */
+            resolved_count: number;
+            /** @description An estimate, like `revenue_protected`. */
+            revenue_at_risk: components["schemas"]["Money"];
+            revenue_protected: components["schemas"]["Money"];
+            /**
+             * Format: int64
+             * @description Actions that are `sent`, `acknowledged`, `action_taken` or `removed`.
+             */
+            total_actions_taken: number;
+        };
+        DashboardStats: components["schemas"]["DashboardFigures"] & {
+            /** @description Oldest first, with every day. */
+            trend: components["schemas"]["TrendDay"][];
+        };
         Day: components["schemas"]["MatchCounts"] & {
             /** Format: date */
             date: string;
@@ -697,6 +1509,13 @@ export interface components {
             at: components["schemas"]["Time"];
             /** @description Null if it was accepted. */
             error?: string | null;
+        };
+        Detection: {
+            detection_method: string;
+            result_rank?: number | null;
+            scan_id?: string | null;
+            search_engine?: string | null;
+            search_query?: string | null;
         };
         DomainClaim: {
             /** @description A domain that the match is within. By default, its registrable domain. */
@@ -725,8 +1544,66 @@ export interface components {
             /** @description False if only the newest 25,000 matches of the period were grouped. `to` reaches older ones. */
             total_is_exact: boolean;
         };
+        /**
+         * @description Something seen about a copy that moves its score.
+         * @enum {string}
+         */
+        Driver: "selling_product" | "direct_download" | "high_search_visibility" | "high_audience" | "multiple_keywords" | "exact_title_match" | "review_or_commentary" | "authorized_domain";
         /** @description A bare e-mail address, in lower case. */
         Email: string;
+        EnforcementAction: components["schemas"]["Recipient"] & {
+            action_type: components["schemas"]["ActionType"];
+            /** @description Names the attempt that is sending it. */
+            attempt_id?: string | null;
+            /** @description The cases that the notice is about. */
+            covers: string[];
+            created_at: components["schemas"]["Time"];
+            deadline_at?: components["schemas"]["Time"] | null;
+            delivery?: components["schemas"]["MailDelivery"] | null;
+            /** @description Its place among the case's actions, from 1. */
+            escalation_step: number;
+            /** @description What to enter in the recipient's form. */
+            form_fields: components["schemas"]["FormField"][];
+            history: components["schemas"]["ActionEvent"][];
+            id: string;
+            infringement_id: string;
+            /** @description Picket approved it, under the creator's authorisation. */
+            is_automatic: boolean;
+            /** @description Picket drafted it, and redrafts it as it learns more. */
+            is_suggested: boolean;
+            /** @description The creator's own paragraph. */
+            message?: string | null;
+            missed_deadline: boolean;
+            /** @description Fixed at approval. A draft's is null while the profile lacks what a notice needs. */
+            notice_content?: string | null;
+            /** @description Named in the notice. Actions that went in one notice share it. */
+            notice_id: string;
+            notice_tone: components["schemas"]["Tone"];
+            resolved_at?: components["schemas"]["Time"] | null;
+            response_at?: components["schemas"]["Time"] | null;
+            /** @description The action that this one withdraws. */
+            retracts?: string | null;
+            /**
+             * Format: int32
+             * @description The case's round that it counts in, or 0 if the case changed before it could leave.
+             */
+            round: number;
+            sent_at?: components["schemas"]["Time"] | null;
+            source_url: string;
+            status: components["schemas"]["ActionStatus"];
+            subject?: string | null;
+            updated_at: components["schemas"]["Time"];
+        };
+        EnforcementPrefs: {
+            allow_payment_escalation: boolean;
+            auto_enforce: boolean;
+            default_tone: components["schemas"]["Tone"];
+            /**
+             * Format: int32
+             * @description Automatic notices in a UTC day.
+             */
+            max_daily_actions: number;
+        };
         /** @enum {string} */
         EntryType: "certificate" | "precertificate";
         ErrorBody: {
@@ -735,7 +1612,37 @@ export interface components {
             message: string;
         };
         /** @enum {string} */
-        ErrorCode: "VALIDATION_ERROR" | "UNAUTHORIZED" | "FORBIDDEN" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "DUPLICATE" | "INVALID_TRANSITION" | "TOO_LARGE" | "RATE_LIMITED" | "INTERNAL_ERROR" | "DB_UNAVAILABLE";
+        ErrorCode: "VALIDATION_ERROR" | "UNAUTHORIZED" | "FORBIDDEN" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "DUPLICATE" | "INVALID_TRANSITION" | "TOO_LARGE" | "RATE_LIMITED" | "INTERNAL_ERROR" | "DB_UNAVAILABLE" | "SERVICE_UNAVAILABLE";
+        Evidence: {
+            /** @description Oldest first: one at detection, and one whenever the copy goes or comes back. */
+            captures: components["schemas"]["Capture"][];
+            detection_metadata: components["schemas"]["Detection"];
+            /** @description Always empty: Picket holds no copy of the work to compare files with. */
+            hash_matches: string[];
+            matched_excerpts: string[];
+            screenshots: components["schemas"]["Screenshot"][];
+            /** @description The URL, where it redirected, and the downloads that it linked to. */
+            url_chain: string[];
+        };
+        FanOut: {
+            started: number;
+        };
+        /** @description A URL that a scan turned up, and what came of it. */
+        Finding: components["schemas"]["Candidate"] & {
+            infringement_id?: string | null;
+            outcome: components["schemas"]["UrlOutcome"];
+            reason?: string | null;
+        };
+        Fingerprints: {
+            keyword_queries: string[];
+            /** @description 64 bits in hexadecimal, over the description's pairs of words. Null for under 20 words. */
+            text_simhash?: string | null;
+            title_variations: string[];
+        };
+        FormField: {
+            label: string;
+            value: string;
+        };
         Healthy: {
             status: string;
         };
@@ -751,6 +1658,66 @@ export interface components {
         ImportedKeyword: {
             own_domains: string[];
             value: string;
+        };
+        Infrastructure: {
+            abuse_contact?: components["schemas"]["Email"] | null;
+            cdn?: string | null;
+            cdn_abuse_contact?: components["schemas"]["Email"] | null;
+            /** @description Behind a CDN it is null until the CDN names the host and the creator enters it. */
+            hosting_provider?: string | null;
+            ip_address?: string | null;
+            looked_up_at?: components["schemas"]["Time"] | null;
+            /** @description What could not be looked up. It is tried again at each check. */
+            lookup_errors: string[];
+            /** @description `rdap`, or `manual` once the creator has named the host. */
+            lookup_method?: string | null;
+            nameservers: string[];
+            /** @description The directory's ID for a processor that the page links to. */
+            payment_processor?: string | null;
+            registrar?: string | null;
+            registrar_abuse_contact?: components["schemas"]["Email"] | null;
+        };
+        Infringement: components["schemas"]["Assessment"] & components["schemas"]["Progress"] & {
+            counter_notice?: components["schemas"]["CounterNotice"] | null;
+            detected_at: components["schemas"]["Time"];
+            evidence: components["schemas"]["Evidence"];
+            /** @description Every party that applies has been tried. */
+            exhausted: boolean;
+            id: string;
+            /** @description Exhausted, on a plan that has the legal queue. */
+            in_legal_queue: boolean;
+            infrastructure: components["schemas"]["Infrastructure"];
+            liveness: components["schemas"]["LivenessCheck"];
+            needs?: components["schemas"]["Need"] | null;
+            next_check_at?: components["schemas"]["Time"] | null;
+            platform: components["schemas"]["Platform"];
+            product_id: string;
+            product_name: string;
+            /** @description An earlier case that this one follows from: a removal on the same site, or the page that linked here. */
+            related_to?: string | null;
+            /**
+             * Format: int32
+             * @description Starts at 1. The chain of notices starts afresh whenever a closed case reopens.
+             */
+            round: number;
+            /** @description The scan that found it first. */
+            scan_id?: string | null;
+            source: components["schemas"]["CandidateSource"];
+            source_type: components["schemas"]["SourceType"];
+            source_url: string;
+        };
+        InfringementDetail: components["schemas"]["Infringement"] & {
+            /** @description Oldest first, like `transitions`. */
+            actions: components["schemas"]["ActionView"][];
+            /** @description The statuses that it can move to. */
+            next_statuses: components["schemas"]["CaseStatus"][];
+            /** @description Why its draft is not sent automatically. The daily cap is not among them. */
+            obstacles: string[];
+            transitions: components["schemas"]["Transition"][];
+        };
+        JointNotice: components["schemas"]["Notice"] & {
+            infringement_ids: string[];
+            notice_id: string;
         };
         KeyRequest: {
             /**
@@ -834,6 +1801,14 @@ export interface components {
             next_cursor?: string | null;
         };
         /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_ActionView: {
+            items: (components["schemas"]["EnforcementAction"] & {
+                /** @description The statuses that the creator can record next. */
+                next_statuses: components["schemas"]["ActionStatus"][];
+            })[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
         List_AlertMessage: {
             items: {
                 created_at: components["schemas"]["Time"];
@@ -877,6 +1852,26 @@ export interface components {
             next_cursor?: string | null;
         };
         /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_Contact: {
+            items: {
+                /** @description An e-mail address, or a form's URL. */
+                address: string;
+                channel: components["schemas"]["NoticeChannel"];
+                /** @description When the source was read, as a date. */
+                checked_on: string;
+                /** @description The domains that it answers for. A host or a CDN is matched by its name instead. */
+                domains: string[];
+                id: string;
+                instructions?: string | null;
+                /** @description False if the source is somebody other than the recipient. */
+                is_first_party: boolean;
+                kind: components["schemas"]["ContactKind"];
+                name: string;
+                source: string;
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
         List_Credential: {
             items: {
                 created_at: components["schemas"]["Time"];
@@ -891,6 +1886,39 @@ export interface components {
             next_cursor?: string | null;
         };
         /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_Infringement: {
+            items: (components["schemas"]["Assessment"] & components["schemas"]["Progress"] & {
+                counter_notice?: components["schemas"]["CounterNotice"] | null;
+                detected_at: components["schemas"]["Time"];
+                evidence: components["schemas"]["Evidence"];
+                /** @description Every party that applies has been tried. */
+                exhausted: boolean;
+                id: string;
+                /** @description Exhausted, on a plan that has the legal queue. */
+                in_legal_queue: boolean;
+                infrastructure: components["schemas"]["Infrastructure"];
+                liveness: components["schemas"]["LivenessCheck"];
+                needs?: components["schemas"]["Need"] | null;
+                next_check_at?: components["schemas"]["Time"] | null;
+                platform: components["schemas"]["Platform"];
+                product_id: string;
+                product_name: string;
+                /** @description An earlier case that this one follows from: a removal on the same site, or the page that linked here. */
+                related_to?: string | null;
+                /**
+                 * Format: int32
+                 * @description Starts at 1. The chain of notices starts afresh whenever a closed case reopens.
+                 */
+                round: number;
+                /** @description The scan that found it first. */
+                scan_id?: string | null;
+                source: components["schemas"]["CandidateSource"];
+                source_type: components["schemas"]["SourceType"];
+                source_url: string;
+            })[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
         List_ParkedJob: {
             items: {
                 /** Format: int32 */
@@ -900,6 +1928,28 @@ export interface components {
                 kind: string;
                 last_error: string;
                 parked_at: components["schemas"]["Time"];
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_Product: {
+            items: {
+                /** @description The name that it is published under, if that is not the profile's. */
+                author?: string | null;
+                canonical_profile: components["schemas"]["CanonicalProfile"];
+                created_at: components["schemas"]["Time"];
+                deleted_at?: components["schemas"]["Time"] | null;
+                description?: string | null;
+                fingerprints: components["schemas"]["Fingerprints"];
+                id: string;
+                keywords: string[];
+                name: string;
+                other_titles: string[];
+                price: components["schemas"]["Money"];
+                type: components["schemas"]["ProductType"];
+                updated_at: components["schemas"]["Time"];
+                /** @description Where it is sold. That site, or on a marketplace that page, is never enforced against. */
+                url?: string | null;
             }[];
             next_cursor?: string | null;
         };
@@ -926,6 +1976,27 @@ export interface components {
             })[];
             next_cursor?: string | null;
         };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_ScanView: {
+            items: (components["schemas"]["Scan"] & {
+                calls_made: number;
+                completed_at?: components["schemas"]["Time"] | null;
+                /** @description The first thing that went wrong. */
+                error?: string | null;
+                /** @description The engines that answered, and `telegram` if one of them searched it. */
+                platforms_scanned: string[];
+                status: components["schemas"]["ScanStatus"];
+            })[];
+            next_cursor?: string | null;
+        };
+        /** @enum {string} */
+        Liveness: "live" | "gone" | "unknown";
+        /** @description The latest look at the URL. */
+        LivenessCheck: components["schemas"]["Observation"] & {
+            checked_at: components["schemas"]["Time"];
+            gone_since?: components["schemas"]["Time"] | null;
+            last_live_at?: components["schemas"]["Time"] | null;
+        };
         /** @enum {string} */
         LogHealth: "waiting" | "ok" | "behind" | "frozen";
         LogStatus: components["schemas"]["Condition"] & {
@@ -947,6 +2018,12 @@ export interface components {
             /** Format: int64 */
             tree_size: number;
             url: string;
+        };
+        /** @enum {string} */
+        MailDelivery: "delayed" | "delivered" | "bounced" | "complained";
+        MailReportReceipt: {
+            /** @description Null if the report is not about a notice. */
+            notice_id?: string | null;
         };
         Match: components["schemas"]["MatchFields"] & {
             /** @description The code points of `domain_unicode`, counted from 0, that pass for an ASCII letter or digit. */
@@ -1030,11 +2107,23 @@ export interface components {
             /** @description False if a filtered count stopped early, so that `total` is a lower bound. */
             total_is_exact: boolean;
         };
+        /** @enum {string} */
+        MatchSignal: "title_match" | "title_mentioned" | "keyword_match" | "phrase_match" | "description_match" | "author_match" | "official_link" | "download_link_present" | "checkout_present" | "piracy_terms";
+        /**
+         * @description `exact_hash` and `derivative` are never produced: Picket holds no copy of the work to compare with.
+         * @enum {string}
+         */
+        MatchType: "exact_hash" | "near_hash" | "keyword" | "phrase" | "partial" | "derivative" | "manual";
         /**
          * @description Where in the certificate the name is.
          * @enum {string}
          */
         MatchedField: "cn" | "san" | "both";
+        /**
+         * Format: double
+         * @description A number with two decimals. As input it may also be text, such as `$1,299.00` or `49,99 €`.
+         */
+        Money: number;
         /**
          * @description Why a run failed.
          * @enum {string}
@@ -1054,6 +2143,8 @@ export interface components {
             /** @description No log is read until some account has a keyword. */
             waiting_for_keywords: boolean;
         };
+        /** @enum {string} */
+        Need: "review" | "approval" | "submission" | "outcome" | "decision";
         NewChannel: components["schemas"]["Channel"] & {
             /** @description A webhook's signing secret, shown only now. */
             secret?: string | null;
@@ -1066,6 +2157,33 @@ export interface components {
             /** @description An API key, shown only now. Null for an invitation. */
             token?: string | null;
         };
+        Notice: components["schemas"]["Recipient"] & {
+            action_type: components["schemas"]["ActionType"];
+            /** @description What the recipient may ask for. Nothing is attached, since several desks refuse attachments. */
+            attachments_needed: string[];
+            body: string;
+            /** @description The same facts, one for each box of a form. */
+            form_fields: components["schemas"]["FormField"][];
+            subject: string;
+            tone: components["schemas"]["Tone"];
+        };
+        /** @enum {string} */
+        NoticeChannel: "email" | "form";
+        /** @description What is left out comes from the case's draft, or else from the chain of escalation and the profile. */
+        NoticeRequest: {
+            action_type?: components["schemas"]["ActionType"] | null;
+            infringement_id: string;
+            /** @description A paragraph of your own. The statements that the law asks for cannot be edited. */
+            message?: string | null;
+            /** @description An e-mail address, or a form's URL. */
+            target_contact?: string | null;
+            target_entity?: string | null;
+            tone?: components["schemas"]["Tone"] | null;
+        };
+        Observation: {
+            reason: string;
+            state: components["schemas"]["Liveness"];
+        };
         ParkedJob: {
             /** Format: int32 */
             attempts: number;
@@ -1075,14 +2193,157 @@ export interface components {
             last_error: string;
             parked_at: components["schemas"]["Time"];
         };
+        Plan: {
+            legal_queue: boolean;
+            /**
+             * Format: int32
+             * @description Notices approved by hand. Automatic ones have the creator's own cap, which cannot be higher.
+             */
+            notices_per_day: number;
+            payment_complaints: boolean;
+            plan_tier: components["schemas"]["PlanTier"];
+            /** Format: int32 */
+            products: number;
+            /**
+             * Format: int32
+             * @description Days between scheduled scans, or 0 for none.
+             */
+            scan_interval_days: number;
+            /**
+             * Format: int32
+             * @description Scans started by hand that use a search provider.
+             */
+            scans_per_day: number;
+        };
         /** @enum {string} */
         PlanTier: "scout" | "starter" | "pro" | "business";
+        /**
+         * @description Where a copy is. `google` is never produced: a search engine is a `source`.
+         * @enum {string}
+         */
+        Platform: "telegram" | "google" | "cyberlocker" | "torrent" | "discord" | "forum" | "social" | "marketplace" | "other";
+        PrefsChange: {
+            allow_payment_escalation?: boolean | null;
+            auto_enforce?: boolean | null;
+            default_tone?: components["schemas"]["Tone"] | null;
+            /** Format: int32 */
+            max_daily_actions?: number | null;
+        };
+        /**
+         * @description The most urgent sorts first.
+         * @enum {string}
+         */
+        Priority: "P0" | "P1" | "P2";
+        Product: {
+            /** @description The name that it is published under, if that is not the profile's. */
+            author?: string | null;
+            canonical_profile: components["schemas"]["CanonicalProfile"];
+            created_at: components["schemas"]["Time"];
+            deleted_at?: components["schemas"]["Time"] | null;
+            description?: string | null;
+            fingerprints: components["schemas"]["Fingerprints"];
+            id: string;
+            keywords: string[];
+            name: string;
+            other_titles: string[];
+            price: components["schemas"]["Money"];
+            type: components["schemas"]["ProductType"];
+            updated_at: components["schemas"]["Time"];
+            /** @description Where it is sold. That site, or on a marketplace that page, is never enforced against. */
+            url?: string | null;
+        };
+        ProductImport: {
+            added: components["schemas"]["Product"][];
+            /** @description Names that you have already, or that the file repeats. They are left as they are. */
+            existing: string[];
+            /** @description What had to be assumed about the file. */
+            notes: string[];
+            rejected: components["schemas"]["RejectedRow"][];
+        };
+        /** @description What a creator gives. A field that is left out stays as it is, and empty text clears it. */
+        ProductInput: components["schemas"]["AuthorizedPlaces"] & {
+            author?: string | null;
+            canonical_profile?: components["schemas"]["AuthorizedPlaces"] | null;
+            description?: string | null;
+            keywords?: string[] | null;
+            name?: string | null;
+            other_titles?: string[] | null;
+            price?: components["schemas"]["Money"] | null;
+            type?: components["schemas"]["ProductType"] | null;
+            url?: string | null;
+        };
+        /** @enum {string} */
+        ProductType: "course" | "indicator" | "software" | "template" | "ebook" | "other";
+        Profile: {
+            authorization?: components["schemas"]["Authorization"] | null;
+            company_name?: string | null;
+            contact_email?: components["schemas"]["Email"] | null;
+            /** @description The ISO 4217 code of the products' prices. Null means USD. */
+            currency?: string | null;
+            enforcement_prefs: components["schemas"]["EnforcementPrefs"];
+            full_name?: string | null;
+            phone?: string | null;
+            postal_address?: string | null;
+            /** @description Who owns the rights, if the sender acts for somebody else. */
+            rights_holder?: string | null;
+            /** @description The name, typed as an electronic signature. */
+            signature?: string | null;
+        };
+        /** @description A field that is left out stays as it is, and empty text clears it. */
+        ProfileChange: {
+            /** @description Agrees to `authorization_text`, or withdraws from it. Needed for `auto_enforce`. */
+            authorize_automatic_notices?: boolean | null;
+            company_name?: string | null;
+            contact_email?: string | null;
+            currency?: string | null;
+            enforcement_prefs?: components["schemas"]["PrefsChange"] | null;
+            full_name?: string | null;
+            phone?: string | null;
+            postal_address?: string | null;
+            rights_holder?: string | null;
+            signature?: string | null;
+        };
+        ProfileView: components["schemas"]["Profile"] & {
+            /** @description What `authorize_automatic_notices` agrees to. */
+            authorization_text: string;
+            email?: components["schemas"]["Email"] | null;
+            id: components["schemas"]["AccountId"];
+            /** @description The fields that a notice needs and that are empty. */
+            missing: string[];
+            plan_tier: components["schemas"]["PlanTier"];
+        };
+        Progress: {
+            /** Format: int32 */
+            escalation_count: number;
+            previous_status?: components["schemas"]["CaseStatus"] | null;
+            resolved_at?: components["schemas"]["Time"] | null;
+            status: components["schemas"]["CaseStatus"];
+            status_changed_at: components["schemas"]["Time"];
+        };
         /** @enum {string} */
         Protocol: "rfc6962" | "tiled";
+        Recipient: {
+            channel: components["schemas"]["NoticeChannel"];
+            /** @description Where the contact came from. */
+            contact_source: string;
+            instructions?: string | null;
+            /** @description An e-mail address, or a form's URL. Empty until the creator gives one, where none is known. */
+            target_contact: string;
+            target_entity: string;
+        };
         RejectedLine: {
             /** Format: int64 */
             line: number;
             message: string;
+        };
+        RejectedRow: {
+            /** Format: int64 */
+            line: number;
+            message: string;
+        };
+        Retraction: {
+            /** @description The recipient reads it. */
+            reason: string;
         };
         Review: {
             verdict: components["schemas"]["Verdict"];
@@ -1091,6 +2352,8 @@ export interface components {
             /** @description Leaves out those that had the verdict already. */
             changed: number;
         };
+        /** @enum {string} */
+        RiskLevel: "critical" | "high" | "medium" | "low";
         /** @enum {string} */
         Role: "user" | "admin";
         Run: components["schemas"]["RunMetrics"] & {
@@ -1134,9 +2397,103 @@ export interface components {
         };
         /** @enum {string} */
         RunState: "running" | "success" | "error";
+        Scan: {
+            created_at: components["schemas"]["Time"];
+            est_revenue_loss: components["schemas"]["Money"];
+            id: string;
+            /**
+             * Format: int32
+             * @description Cases that it opened or saw again, other than archived ones.
+             */
+            infringement_count: number;
+            /** Format: int32 */
+            new_infringement_count: number;
+            product_id: string;
+            product_name: string;
+            scan_type: components["schemas"]["ScanType"];
+            searches: components["schemas"]["Searches"];
+            started_at?: components["schemas"]["Time"] | null;
+            /** @description Why there was nothing to search with. */
+            unavailable?: string | null;
+            updated_at: components["schemas"]["Time"];
+            /** Format: int32 */
+            urls_checked: number;
+            /** Format: int32 */
+            urls_found: number;
+        };
+        ScanOptions: {
+            call_budget: number;
+            /** @description Empty if no search provider is configured. */
+            engines: components["schemas"]["CandidateSource"][];
+            telegram_previews: boolean;
+            timestamps: boolean;
+        };
+        ScanRequest: {
+            product_id: string;
+            /** @description Whether to ask the search providers. By default, only when there are no `urls`. */
+            search?: boolean | null;
+            /** @description Copies that you know of. They need no search provider. */
+            urls?: string[] | null;
+        };
+        ScanResults: {
+            /** @description The cases of this page's `urls`, as they are now. */
+            items: components["schemas"]["Infringement"][];
+            next_cursor?: string | null;
+            scan: components["schemas"]["ScanView"];
+            /** @description What the scan turned up, and why each did or did not become a case. */
+            urls: components["schemas"]["Finding"][];
+        };
+        /** @enum {string} */
+        ScanStatus: "pending" | "running" | "completed" | "partial" | "failed";
+        /**
+         * @description `realtime` is never produced.
+         * @enum {string}
+         */
+        ScanType: "manual" | "scheduled_weekly" | "scheduled_daily" | "realtime";
+        ScanView: components["schemas"]["Scan"] & {
+            calls_made: number;
+            completed_at?: components["schemas"]["Time"] | null;
+            /** @description The first thing that went wrong. */
+            error?: string | null;
+            /** @description The engines that answered, and `telegram` if one of them searched it. */
+            platforms_scanned: string[];
+            status: components["schemas"]["ScanStatus"];
+        };
+        Screenshot: {
+            bytes: number;
+            /** @description When it was uploaded. Picket cannot know when it was taken. */
+            captured_at: components["schemas"]["Time"];
+            description?: string | null;
+            sha256: string;
+            /** @description Its path in the API. */
+            url: string;
+        };
+        Search: {
+            calls: number;
+            error?: string | null;
+            query: string;
+            /** @description Null unless it was answered. */
+            results?: number | null;
+            source: components["schemas"]["CandidateSource"];
+            state: components["schemas"]["SearchState"];
+        };
+        /** @enum {string} */
+        SearchState: "planned" | "calling" | "answered" | "failed" | "skipped";
+        /** @description The calls of one scan. Each is stored as begun before it is made, so a crash cannot overspend the budget. */
+        Searches: components["schemas"]["Search"][];
         SessionRequest: {
             /** @description From the link's fragment. */
             token: string;
+        };
+        Severity: {
+            drivers: components["schemas"]["Driver"][];
+            priority: components["schemas"]["Priority"];
+            risk_level: components["schemas"]["RiskLevel"];
+            /**
+             * Format: int32
+             * @description The drivers' points, held between 0 and 100.
+             */
+            severity_score: number;
         };
         SignInOptions: {
             /** @description The certificates are made up. */
@@ -1146,11 +2503,76 @@ export interface components {
             open_sign_up: boolean;
             version: string;
         };
+        /** @description A case that a bulk request left alone, and why. */
+        SkippedCase: {
+            infringement_id: string;
+            message: string;
+        };
+        /** @enum {string} */
+        SourceType: "channel" | "group" | "bot" | "indexed_page" | "direct_download" | "torrent" | "server" | "post" | "listing" | "other";
+        StripePage: {
+            url: string;
+        };
+        StripeReceipt: {
+            /** @description False for an event that concerns no account's subscription. */
+            applied: boolean;
+        };
+        Subscription: {
+            cancel_at_period_end: boolean;
+            current_period_end?: components["schemas"]["Time"] | null;
+            current_period_start?: components["schemas"]["Time"] | null;
+            plan_tier?: components["schemas"]["PlanTier"] | null;
+            status: components["schemas"]["SubscriptionStatus"];
+            stripe_customer_id: string;
+            stripe_subscription_id: string;
+        };
+        /** @enum {string} */
+        SubscriptionStatus: "active" | "canceled" | "incomplete" | "incomplete_expired" | "past_due" | "paused" | "trialing" | "unpaid";
         /**
          * Format: date-time
          * @description An instant in UTC, as RFC 3339 with milliseconds.
          */
         Time: string;
+        /** @enum {string} */
+        Tone: "friendly" | "firm" | "nuclear";
+        /** @description An entry of a case's log, which is only ever added to. */
+        Transition: {
+            created_at: components["schemas"]["Time"];
+            from_status: components["schemas"]["CaseStatus"];
+            reason: string;
+            to_status: components["schemas"]["CaseStatus"];
+            triggered_by: components["schemas"]["Trigger"];
+        };
+        TrendDay: {
+            /** @description In UTC. */
+            date: string;
+            /** Format: int64 */
+            detected: number;
+            /** Format: int64 */
+            notices: number;
+            /** Format: int64 */
+            resolved: number;
+        };
+        /** @enum {string} */
+        Trigger: "system" | "user" | "cron" | "webhook";
+        /** @description An RFC 3161 timestamp over a capture's digest. */
+        TrustedTimestamp: {
+            authority: string;
+            /** @description Whether the signer's certificate was traced to a root that the operator gave. */
+            is_chain_verified: boolean;
+            /** @description Of the authority's reply. */
+            sha256: string;
+            time: components["schemas"]["Time"];
+        };
+        UrlImport: {
+            /** @description What had to be assumed about the file. */
+            notes: string[];
+            rejected: components["schemas"]["RejectedRow"][];
+            scan?: components["schemas"]["ScanView"] | null;
+            urls: string[];
+        };
+        /** @enum {string} */
+        UrlOutcome: "pending" | "infringement" | "excluded" | "gone" | "unreachable";
         UserChange: {
             /** @description A disabled account's sessions and keys are refused, and it is sent no alerts. */
             disabled?: boolean | null;
@@ -1174,6 +2596,17 @@ export interface components {
             id: string;
             message: string;
         };
+        /** @description A response, and where it is in its file. */
+        WarcRecord: {
+            length: number;
+            media_type: string;
+            offset: number;
+            /** @description Of the body. */
+            sha256: string;
+            /** Format: int32 */
+            status: number;
+            url: string;
+        };
     };
     responses: never;
     parameters: never;
@@ -1183,27 +2616,68 @@ export interface components {
 }
 export type Account = components['schemas']['Account'];
 export type AccountId = components['schemas']['AccountId'];
+export type ActionChange = components['schemas']['ActionChange'];
+export type ActionEvent = components['schemas']['ActionEvent'];
+export type ActionStatus = components['schemas']['ActionStatus'];
+export type ActionType = components['schemas']['ActionType'];
+export type ActionView = components['schemas']['ActionView'];
 export type AlertMessage = components['schemas']['AlertMessage'];
+export type Approval = components['schemas']['Approval'];
+export type Assessment = components['schemas']['Assessment'];
 export type AuditEvent = components['schemas']['AuditEvent'];
+export type Authorization = components['schemas']['Authorization'];
+export type AuthorizedPlaces = components['schemas']['AuthorizedPlaces'];
+export type BatchApproval = components['schemas']['BatchApproval'];
+export type BatchOutcome = components['schemas']['BatchOutcome'];
+export type Billing = components['schemas']['Billing'];
+export type BulkCaseChange = components['schemas']['BulkCaseChange'];
+export type BulkCaseOutcome = components['schemas']['BulkCaseOutcome'];
 export type BulkReview = components['schemas']['BulkReview'];
+export type Candidate = components['schemas']['Candidate'];
+export type CandidateSource = components['schemas']['CandidateSource'];
+export type CanonicalProfile = components['schemas']['CanonicalProfile'];
+export type Capture = components['schemas']['Capture'];
+export type CaseChange = components['schemas']['CaseChange'];
+export type CaseStatus = components['schemas']['CaseStatus'];
 export type Channel = components['schemas']['Channel'];
 export type ChannelChange = components['schemas']['ChannelChange'];
 export type ChannelKind = components['schemas']['ChannelKind'];
 export type ChannelRequest = components['schemas']['ChannelRequest'];
+export type CheckoutRequest = components['schemas']['CheckoutRequest'];
 export type Condition = components['schemas']['Condition'];
+export type Confidence = components['schemas']['Confidence'];
+export type Contact = components['schemas']['Contact'];
+export type ContactKind = components['schemas']['ContactKind'];
+export type CounterNotice = components['schemas']['CounterNotice'];
+export type CounterNoticeReport = components['schemas']['CounterNoticeReport'];
 export type Credential = components['schemas']['Credential'];
+export type DashboardFigures = components['schemas']['DashboardFigures'];
+export type DashboardStats = components['schemas']['DashboardStats'];
 export type Day = components['schemas']['Day'];
 export type DeliveryOutcome = components['schemas']['DeliveryOutcome'];
+export type Detection = components['schemas']['Detection'];
 export type DomainClaim = components['schemas']['DomainClaim'];
 export type DomainGroup = components['schemas']['DomainGroup'];
 export type DomainPage = components['schemas']['DomainPage'];
+export type Driver = components['schemas']['Driver'];
 export type Email = components['schemas']['Email'];
+export type EnforcementAction = components['schemas']['EnforcementAction'];
+export type EnforcementPrefs = components['schemas']['EnforcementPrefs'];
 export type EntryType = components['schemas']['EntryType'];
 export type ErrorBody = components['schemas']['ErrorBody'];
 export type ErrorCode = components['schemas']['ErrorCode'];
+export type Evidence = components['schemas']['Evidence'];
+export type FanOut = components['schemas']['FanOut'];
+export type Finding = components['schemas']['Finding'];
+export type Fingerprints = components['schemas']['Fingerprints'];
+export type FormField = components['schemas']['FormField'];
 export type Healthy = components['schemas']['Healthy'];
 export type ImportReport = components['schemas']['ImportReport'];
 export type ImportedKeyword = components['schemas']['ImportedKeyword'];
+export type Infrastructure = components['schemas']['Infrastructure'];
+export type Infringement = components['schemas']['Infringement'];
+export type InfringementDetail = components['schemas']['InfringementDetail'];
+export type JointNotice = components['schemas']['JointNotice'];
 export type KeyRequest = components['schemas']['KeyRequest'];
 export type Keyword = components['schemas']['Keyword'];
 export type KeywordChange = components['schemas']['KeywordChange'];
@@ -1214,45 +2688,104 @@ export type KeywordStatus = components['schemas']['KeywordStatus'];
 export type Kpis = components['schemas']['Kpis'];
 export type LinkRequest = components['schemas']['LinkRequest'];
 export type ListAccount = components['schemas']['List_Account'];
+export type ListActionView = components['schemas']['List_ActionView'];
 export type ListAlertMessage = components['schemas']['List_AlertMessage'];
 export type ListAuditEvent = components['schemas']['List_AuditEvent'];
 export type ListChannel = components['schemas']['List_Channel'];
+export type ListContact = components['schemas']['List_Contact'];
 export type ListCredential = components['schemas']['List_Credential'];
+export type ListInfringement = components['schemas']['List_Infringement'];
 export type ListParkedJob = components['schemas']['List_ParkedJob'];
+export type ListProduct = components['schemas']['List_Product'];
 export type ListRun = components['schemas']['List_Run'];
+export type ListScanView = components['schemas']['List_ScanView'];
+export type Liveness = components['schemas']['Liveness'];
+export type LivenessCheck = components['schemas']['LivenessCheck'];
 export type LogHealth = components['schemas']['LogHealth'];
 export type LogStatus = components['schemas']['LogStatus'];
+export type MailDelivery = components['schemas']['MailDelivery'];
+export type MailReportReceipt = components['schemas']['MailReportReceipt'];
 export type Match = components['schemas']['Match'];
 export type MatchCounts = components['schemas']['MatchCounts'];
 export type MatchDetail = components['schemas']['MatchDetail'];
 export type MatchFields = components['schemas']['MatchFields'];
 export type MatchKind = components['schemas']['MatchKind'];
 export type MatchPage = components['schemas']['MatchPage'];
+export type MatchSignal = components['schemas']['MatchSignal'];
+export type MatchType = components['schemas']['MatchType'];
 export type MatchedField = components['schemas']['MatchedField'];
+export type Money = components['schemas']['Money'];
 export type MonitorErrorCode = components['schemas']['MonitorErrorCode'];
 export type MonitorMode = components['schemas']['MonitorMode'];
 export type MonitorState = components['schemas']['MonitorState'];
 export type MonitorStatus = components['schemas']['MonitorStatus'];
+export type Need = components['schemas']['Need'];
 export type NewChannel = components['schemas']['NewChannel'];
 export type NewKey = components['schemas']['NewKey'];
 export type NewUser = components['schemas']['NewUser'];
+export type Notice = components['schemas']['Notice'];
+export type NoticeChannel = components['schemas']['NoticeChannel'];
+export type NoticeRequest = components['schemas']['NoticeRequest'];
+export type Observation = components['schemas']['Observation'];
 export type ParkedJob = components['schemas']['ParkedJob'];
+export type Plan = components['schemas']['Plan'];
 export type PlanTier = components['schemas']['PlanTier'];
+export type Platform = components['schemas']['Platform'];
+export type PrefsChange = components['schemas']['PrefsChange'];
+export type Priority = components['schemas']['Priority'];
+export type Product = components['schemas']['Product'];
+export type ProductImport = components['schemas']['ProductImport'];
+export type ProductInput = components['schemas']['ProductInput'];
+export type ProductType = components['schemas']['ProductType'];
+export type Profile = components['schemas']['Profile'];
+export type ProfileChange = components['schemas']['ProfileChange'];
+export type ProfileView = components['schemas']['ProfileView'];
+export type Progress = components['schemas']['Progress'];
 export type Protocol = components['schemas']['Protocol'];
+export type Recipient = components['schemas']['Recipient'];
 export type RejectedLine = components['schemas']['RejectedLine'];
+export type RejectedRow = components['schemas']['RejectedRow'];
+export type Retraction = components['schemas']['Retraction'];
 export type Review = components['schemas']['Review'];
 export type Reviewed = components['schemas']['Reviewed'];
+export type RiskLevel = components['schemas']['RiskLevel'];
 export type Role = components['schemas']['Role'];
 export type Run = components['schemas']['Run'];
 export type RunMetrics = components['schemas']['RunMetrics'];
 export type RunState = components['schemas']['RunState'];
+export type Scan = components['schemas']['Scan'];
+export type ScanOptions = components['schemas']['ScanOptions'];
+export type ScanRequest = components['schemas']['ScanRequest'];
+export type ScanResults = components['schemas']['ScanResults'];
+export type ScanStatus = components['schemas']['ScanStatus'];
+export type ScanType = components['schemas']['ScanType'];
+export type ScanView = components['schemas']['ScanView'];
+export type Screenshot = components['schemas']['Screenshot'];
+export type Search = components['schemas']['Search'];
+export type SearchState = components['schemas']['SearchState'];
+export type Searches = components['schemas']['Searches'];
 export type SessionRequest = components['schemas']['SessionRequest'];
+export type Severity = components['schemas']['Severity'];
 export type SignInOptions = components['schemas']['SignInOptions'];
+export type SkippedCase = components['schemas']['SkippedCase'];
+export type SourceType = components['schemas']['SourceType'];
+export type StripePage = components['schemas']['StripePage'];
+export type StripeReceipt = components['schemas']['StripeReceipt'];
+export type Subscription = components['schemas']['Subscription'];
+export type SubscriptionStatus = components['schemas']['SubscriptionStatus'];
 export type Time = components['schemas']['Time'];
+export type Tone = components['schemas']['Tone'];
+export type Transition = components['schemas']['Transition'];
+export type TrendDay = components['schemas']['TrendDay'];
+export type Trigger = components['schemas']['Trigger'];
+export type TrustedTimestamp = components['schemas']['TrustedTimestamp'];
+export type UrlImport = components['schemas']['UrlImport'];
+export type UrlOutcome = components['schemas']['UrlOutcome'];
 export type UserChange = components['schemas']['UserChange'];
 export type UserRequest = components['schemas']['UserRequest'];
 export type Verdict = components['schemas']['Verdict'];
 export type ViolationSummary = components['schemas']['ViolationSummary'];
+export type WarcRecord = components['schemas']['WarcRecord'];
 export type $defs = Record<string, never>;
 export interface operations {
     list_parked_jobs: {
@@ -1411,6 +2944,32 @@ export interface operations {
             };
         };
     };
+    auth_callback: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     request_link: {
         parameters: {
             query?: never;
@@ -1511,6 +3070,935 @@ export interface operations {
         requestBody?: never;
         responses: {
             204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_billing: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Billing"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    start_checkout: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CheckoutRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StripePage"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    open_portal: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StripePage"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_contacts: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_Contact"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    put_contact: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Contact"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Contact"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    delete_contact: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    start_due_checks: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FanOut"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    start_due_scans: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FanOut"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_dashboard_stats: {
+        parameters: {
+            query?: {
+                /** @description How far back the trend goes. */
+                days?: number;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["DashboardStats"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_actions: {
+        parameters: {
+            query?: {
+                infringement_id?: string;
+                /** @description Applied to each page of 100, so a page may be short. */
+                status?: components["schemas"]["ActionStatus"][];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_ActionView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    draft_action: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NoticeRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ActionView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    take_mail_report: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description A bounce or abuse report as it was received, or SES's JSON */
+        requestBody: {
+            content: {
+                "message/rfc822": string;
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MailReportReceipt"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    generate_notice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NoticeRequest"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Notice"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    send_notice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Approval"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ActionView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    send_notices: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BatchApproval"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BatchOutcome"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_action: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ActionView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    update_action: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ActionChange"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ActionView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    record_counter_notice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CounterNoticeReport"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ActionView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    retract_notice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["Retraction"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ActionView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_infringements: {
+        parameters: {
+            query?: {
+                status?: components["schemas"]["CaseStatus"][];
+                platform?: components["schemas"]["Platform"][];
+                priority?: components["schemas"]["Priority"][];
+                risk_level?: components["schemas"]["RiskLevel"][];
+                needs?: components["schemas"]["Need"][];
+                product_id?: string;
+                in_legal_queue?: boolean;
+                /** @description Text in the first 200 characters of the URL. */
+                q?: string;
+                sort?: "newest" | "oldest" | "severity";
+                limit?: number;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_Infringement"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    update_infringements: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["BulkCaseChange"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BulkCaseOutcome"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_infringement: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InfringementDetail"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    update_infringement: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CaseChange"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["InfringementDetail"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    check_infringement: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_evidence: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Evidence"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    add_screenshot: {
+        parameters: {
+            query?: {
+                description?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        /** @description A PNG, JPEG or WebP image of up to 4 MiB */
+        requestBody: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Evidence"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    download_packet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/wacz": string;
+                };
+            };
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_screenshot: {
+        parameters: {
+            query: {
+                sha256: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "image/*": string;
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    download_summary: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/pdf": string;
+                };
+            };
+            303: {
                 headers: {
                     [name: string]: unknown;
                 };
@@ -1906,6 +4394,485 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["List_AlertMessage"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_products: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_Product"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    create_product: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProductInput"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Product"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    import_products: {
+        parameters: {
+            query?: {
+                /** @description Say what would happen, and change nothing. */
+                dry_run?: boolean;
+                /** @description For a file that is neither Unicode nor Windows-1252, such as `shift_jis`. */
+                encoding?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The file as it was saved, up to 1 MiB and 1,000 rows */
+        requestBody: {
+            content: {
+                "text/csv": string;
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProductImport"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_product: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Product"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    delete_product: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    update_product: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProductInput"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Product"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_profile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProfileView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    update_profile: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ProfileChange"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ProfileView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_scans: {
+        parameters: {
+            query?: {
+                product_id?: string;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_ScanView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    start_scan: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ScanRequest"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScanView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    import_urls: {
+        parameters: {
+            query: {
+                product_id: string;
+                /** @description Say what would happen, and change nothing. */
+                dry_run?: boolean;
+                /** @description For a file that is neither Unicode nor Windows-1252, such as `shift_jis`. */
+                encoding?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The file as it was saved, up to 1 MiB and 1,000 URLs */
+        requestBody: {
+            content: {
+                "text/csv": string;
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["UrlImport"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_scan_options: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScanOptions"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_scan_results: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScanResults"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_scan_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScanView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    take_stripe_event: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["StripeReceipt"];
                 };
             };
             /** @description A refusal or failure */

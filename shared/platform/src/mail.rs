@@ -5,13 +5,13 @@ use lettre::message::{
     Body, Mailbox,
     header::{ContentTransferEncoding, ContentType, HeaderName, HeaderValue},
 };
-use picket_domain::{Time, accounts::Email};
+use picket_domain::{Time, accounts::Email, feedback::TRACKING_HEADER};
 
 pub use lettre::Message;
 
 #[async_trait]
 pub trait Mailer: Send + Sync {
-    /// Hands the message on. After an error it may or may not have gone; the caller's job decides whether to retry.
+    /// Hands the message on. After any error but [`NotSent`] it may or may not have gone.
     async fn send(&self, message: Message) -> anyhow::Result<()>;
 
     /// Whether mail stays on this machine as files, so that people must be told where to look.
@@ -20,24 +20,51 @@ pub trait Mailer: Send + Sync {
     }
 }
 
+/// The context of an error after which the message has certainly not gone.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+pub enum NotSent {
+    #[error("the mail server cannot take it now")]
+    ForNow,
+    #[error("the mail server rejected it")]
+    Rejected,
+}
+
+/// A message that Picket sends for somebody.
+pub struct OnBehalf {
+    pub name: String,
+    pub reply_to: Email,
+    /// Comes back with reports of its delivery.
+    pub tracking_id: String,
+}
+
 /// A plain-text message. Its subject and text may hold anything: they are encoded, never interpreted.
 pub struct Mail {
     pub to: Email,
     pub subject: String,
     pub text: String,
+    pub on_behalf: Option<OnBehalf>,
 }
 
 impl Mail {
+    pub fn new(to: Email, subject: String, text: String) -> Self {
+        Self { to, subject, text, on_behalf: None }
+    }
+
     pub fn compose(self, from: &Mailbox, now: Time) -> anyhow::Result<Message> {
-        // RFC 3834: keeps out-of-office replies away.
-        let automatic = HeaderValue::new(HeaderName::new_from_ascii_str("Auto-Submitted"), "auto-generated".into());
-        let message = Message::builder()
-            .from(from.clone())
+        let header = |name, value| HeaderValue::new(HeaderName::new_from_ascii_str(name), value);
+        let message = match self.on_behalf {
+            // RFC 3834: keeps out-of-office replies away.
+            None => Message::builder().from(from.clone()).raw_header(header("Auto-Submitted", "auto-generated".into())),
+            Some(OnBehalf { name, reply_to, tracking_id }) => Message::builder()
+                .from(Mailbox::new(Some(format!("{name} via Picket")), from.email.clone()))
+                .reply_to(reply_to.as_str().parse()?)
+                .raw_header(header(TRACKING_HEADER, tracking_id)),
+        };
+        let message = message
             .to(self.to.as_str().parse()?)
             .subject(self.subject.replace(char::is_control, " "))
             .date(std::time::UNIX_EPOCH + now.since(Time::EPOCH))
             .message_id(Some(format!("<{}@{}>", crate::ids::new(now), from.email.domain())))
-            .raw_header(automatic)
             .header(ContentType::TEXT_PLAIN)
             .body(body(self.text))?;
         Ok(message)

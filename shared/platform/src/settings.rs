@@ -75,6 +75,13 @@ impl Env {
         })
     }
 
+    /// A service's address, ending in a slash so that paths can be joined to it.
+    pub fn base_url(&mut self, name: &str, default: &'static str) -> Url {
+        let mut url = self.url(name).unwrap_or_else(|| Url::parse(default).expect("a default is a URL"));
+        url.set_path(&format!("{}/", url.path().trim_end_matches('/')));
+        url
+    }
+
     /// Addresses and CIDR ranges, separated by commas or spaces.
     pub fn networks(&mut self, name: &str) -> Vec<IpNet> {
         let network = |item: &str| {

@@ -16,13 +16,16 @@ use picket_platform::{
 };
 use url::Url;
 
-use crate::{accounts, certificates};
+use crate::{accounts, billing, certificates, piracy, registries};
 
 pub struct Settings {
     pub site: Site,
     pub http: Arc<Http>,
     pub accounts: accounts::Settings,
+    pub billing: billing::Settings,
     pub certificates: certificates::Settings,
+    pub piracy: piracy::Settings,
+    pub rdap_bootstrap_url: Url,
     /// The data is made up, and the console says so.
     pub demo: bool,
 }
@@ -34,7 +37,10 @@ impl Settings {
             site: Site::read(env, default_url),
             http: Arc::new(Http::read(env)),
             accounts: accounts::Settings::read(env),
+            billing: billing::Settings::read(env),
             certificates: certificates::Settings::read(env),
+            piracy: piracy::Settings::read(env),
+            rdap_bootstrap_url: env.base_url("PICKET_RDAP_BOOTSTRAP_URL", "https://data.iana.org/rdap/"),
             demo: false,
         }
     }
@@ -63,6 +69,7 @@ pub struct Parts {
     pub(crate) issuer_keys: accounts::IssuerKeys,
     pub(crate) reader: certificates::reader::Reader,
     pub(crate) watches: certificates::WatchCache,
+    pub(crate) bootstraps: registries::BootstrapCache,
 }
 
 impl App {
@@ -73,6 +80,7 @@ impl App {
             jobs: Jobs::new(table.clone(), queue, clock.clone()),
             issuer_keys: accounts::IssuerKeys::default(),
             watches: certificates::WatchCache::default(),
+            bootstraps: registries::BootstrapCache::default(),
             settings,
             clock,
             table,

@@ -1,4 +1,4 @@
-//! The three ways into the services: a request, a queued job and a tick of the clock.
+//! The ways into the services: a request, a queued job, a tick of the clock and a message from AWS.
 
 use std::time::Duration;
 
@@ -52,4 +52,11 @@ pub struct Schedule {
     /// On one machine. On AWS the template sets it.
     pub period: fn(&Settings) -> Duration,
     pub tick: for<'a> fn(&'a App) -> BoxFuture<'a, anyhow::Result<()>>,
+}
+
+/// Takes the messages of an SNS topic. One machine has none, and takes the same news by a route.
+#[derive(Clone, Copy)]
+pub struct Listener {
+    pub name: &'static str,
+    pub hear: for<'a> fn(&'a App, &'a serde_json::Value) -> BoxFuture<'a, anyhow::Result<()>>,
 }

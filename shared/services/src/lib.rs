@@ -1,18 +1,21 @@
 //! Picket's routes, jobs and stores, a module per area.
 //!
-//! A host builds an [`App`] from its adapters, then runs what the three lists here name: one machine runs all of them
+//! A host builds an [`App`] from its adapters, then runs what the lists here name: one machine runs all of them
 //! in one process, and AWS runs each as a function of the same name.
 
 pub mod accounts;
 mod app;
+pub mod billing;
 pub mod certificates;
 mod entry_points;
 pub mod notifications;
 pub mod openapi;
 pub mod operations;
+pub mod piracy;
+mod registries;
 
 pub use app::{Adapters, App, Settings};
-pub use entry_points::{Endpoint, Schedule, Worker};
+pub use entry_points::{Endpoint, Listener, Schedule, Worker};
 
 pub const ENDPOINTS: &[Endpoint] = &[
     operations::HEALTH,
@@ -26,9 +29,29 @@ pub const ENDPOINTS: &[Endpoint] = &[
     certificates::MATCHES,
     certificates::EXPORT,
     certificates::MONITOR,
+    piracy::PROFILE,
+    piracy::PRODUCTS,
+    piracy::SCANS,
+    piracy::INFRINGEMENTS,
+    piracy::ENFORCEMENT,
+    piracy::CONTACTS,
+    piracy::DASHBOARD,
+    piracy::CRON,
+    billing::BILLING,
 ];
 
-pub const WORKERS: &[Worker] =
-    &[accounts::SEND_SIGN_IN_LINK, notifications::DELIVER, certificates::READ_LOG, certificates::FOLD_ALERTS];
+pub const WORKERS: &[Worker] = &[
+    accounts::SEND_SIGN_IN_LINK,
+    notifications::DELIVER,
+    certificates::READ_LOG,
+    certificates::FOLD_ALERTS,
+    piracy::RUN_SCAN,
+    piracy::INSPECT_URL,
+    piracy::CHECK_CASE,
+    piracy::SEND_NOTICE,
+];
 
-pub const SCHEDULES: &[Schedule] = &[operations::SWEEP_JOBS, certificates::POLL_LOGS];
+pub const SCHEDULES: &[Schedule] =
+    &[operations::SWEEP_JOBS, certificates::POLL_LOGS, piracy::SCHEDULED_SCANS, piracy::CASE_CHECKS];
+
+pub const LISTENERS: &[Listener] = &[piracy::MAIL_FEEDBACK];

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use picket_services::{ENDPOINTS, SCHEDULES, WORKERS, openapi};
+use picket_services::{ENDPOINTS, LISTENERS, SCHEDULES, WORKERS, openapi};
 use serde_json::{Value, json};
 
 use crate::harness::template::{FUNCTIONS, TEMPLATE, events, function_for, untagged};
@@ -15,6 +15,7 @@ fn stems(folder: &str) -> BTreeSet<String> {
 #[test]
 fn each_entry_point_has_a_function_a_binary_and_a_sample_event() {
     let names = ENDPOINTS.iter().map(|endpoint| endpoint.name).chain(WORKERS.iter().map(|worker| worker.kind));
+    let names = names.chain(LISTENERS.iter().map(|listener| listener.name));
     let names: BTreeSet<String> =
         names.chain(SCHEDULES.iter().map(|schedule| schedule.name)).chain(["console"]).map(Into::into).collect();
     assert!(FUNCTIONS.keys().eq(&names));

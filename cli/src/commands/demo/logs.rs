@@ -1,4 +1,4 @@
-//! `--demo`: the real monitor, on two loopback logs that fill with made-up certificates.
+//! Two logs that fill with made-up certificates.
 
 use std::{sync::Arc, time::Duration};
 
@@ -12,7 +12,9 @@ use picket_platform::{
 };
 use picket_services::{App, certificates};
 use serde_json::json;
-use tokio::{net::TcpListener, task::JoinSet};
+use tokio::net::TcpListener;
+
+use super::Tasks;
 
 const LOGS: [(&str, &str, Protocol); 2] =
     [("Demo Aspen", "aspen", Protocol::Tiled), ("Demo Basalt", "basalt", Protocol::Rfc6962)];
@@ -29,48 +31,39 @@ const TICK: Duration = Duration::from_secs(3);
 /// The logs live in memory, so they stop growing at about 100 MB.
 const TICKS: usize = 5000;
 
-/// The logs run until this is dropped.
-pub(super) struct Demo(#[expect(dead_code, reason = "dropping it stops the tasks")] JoinSet<anyhow::Result<()>>);
-
-impl Demo {
-    /// Starts the logs, and points the settings at them.
-    pub(super) async fn start(env: &mut Env) -> anyhow::Result<Self> {
-        let listener = TcpListener::bind("127.0.0.1:0").await?;
-        let base = format!("http://{}", listener.local_addr()?);
-        let (mut router, mut operators, mut logs) = (Router::new(), Vec::new(), Vec::new());
-        for (name, path, protocol) in LOGS {
-            let log = Arc::new(DemoLog::new(name, SystemClock.now())?);
-            operators.push(log.listing(&format!("{base}/{path}/"), protocol));
-            router = router.nest(&format!("/{path}"), picket_demo_log::router(log.clone(), 256));
-            logs.push(log);
-        }
-        let list = Json(json!({ "operators": operators }));
-        let router = router.route("/log_list.json", get(async || list));
-
-        let authorities = AUTHORITIES
-            .iter()
-            .map(|(name, organization)| Authority::new(name, organization))
-            .collect::<Result<_, _>>()?;
-        let mut issuance = Issuance { logs, authorities, rng: Rng::new() };
-        issuance.issue(FIRST_CERTIFICATES)?;
-        let mut tasks = JoinSet::new();
-        tasks.spawn(async { Ok(axum::serve(listener, router).await?) });
-        tasks.spawn(issuance.continue_issuing());
-
-        env.set("PICKET_CT_LOG_LIST", format!("{base}/log_list.json"));
-        env.set("PICKET_CT_LOG_LIST_KEY", "");
-        env.set("PICKET_CT_OPERATORS", "all");
-        for (name, value) in [("PICKET_CT_START", "beginning"), ("PICKET_CT_POLL_SECONDS", "10")] {
-            env.set(name, env.text(name).unwrap_or(value.into()));
-        }
-        Ok(Self(tasks))
+pub(super) async fn start(env: &mut Env, tasks: &mut Tasks) -> anyhow::Result<()> {
+    let listener = TcpListener::bind("127.0.0.1:0").await?;
+    let base = format!("http://{}", listener.local_addr()?);
+    let (mut router, mut operators, mut logs) = (Router::new(), Vec::new(), Vec::new());
+    for (name, path, protocol) in LOGS {
+        let log = Arc::new(DemoLog::new(name, SystemClock.now())?);
+        operators.push(log.listing(&format!("{base}/{path}/"), protocol));
+        router = router.nest(&format!("/{path}"), picket_demo_log::router(log.clone(), 256));
+        logs.push(log);
     }
+    let list = Json(json!({ "operators": operators }));
+    let router = router.route("/log_list.json", get(async || list));
 
-    pub(super) async fn add_keywords(&self, app: &App) -> anyhow::Result<()> {
-        let list: String =
-            names::BRANDS[..WATCHED_BRANDS].iter().map(|brand| format!("{brand},{brand}.example\n")).collect();
-        Ok(certificates::import_first_keywords(app, &app.settings.accounts.first_admin.id, &list).await?)
+    let authorities =
+        AUTHORITIES.iter().map(|(name, organization)| Authority::new(name, organization)).collect::<Result<_, _>>()?;
+    let mut issuance = Issuance { logs, authorities, rng: Rng::new() };
+    issuance.issue(FIRST_CERTIFICATES)?;
+    tasks.spawn(async { Ok(axum::serve(listener, router).await?) });
+    tasks.spawn(issuance.continue_issuing());
+
+    env.set("PICKET_CT_LOG_LIST", format!("{base}/log_list.json"));
+    env.set("PICKET_CT_LOG_LIST_KEY", "");
+    env.set("PICKET_CT_OPERATORS", "all");
+    for (name, value) in [("PICKET_CT_START", "beginning"), ("PICKET_CT_POLL_SECONDS", "10")] {
+        env.set(name, env.text(name).unwrap_or(value.into()));
     }
+    Ok(())
+}
+
+pub(super) async fn add_keywords(app: &App) -> anyhow::Result<()> {
+    let list: String =
+        names::BRANDS[..WATCHED_BRANDS].iter().map(|brand| format!("{brand},{brand}.example\n")).collect();
+    Ok(certificates::import_first_keywords(app, &app.settings.accounts.first_admin.id, &list).await?)
 }
 
 struct Issuance {

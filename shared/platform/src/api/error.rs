@@ -25,6 +25,8 @@ pub enum ErrorCode {
     RateLimited,
     InternalError,
     DbUnavailable,
+    /// An outside service that the request needs is not configured, or is not answering.
+    ServiceUnavailable,
 }
 
 impl ErrorCode {
@@ -39,7 +41,7 @@ impl ErrorCode {
             Self::TooLarge => StatusCode::PAYLOAD_TOO_LARGE,
             Self::RateLimited => StatusCode::TOO_MANY_REQUESTS,
             Self::InternalError => StatusCode::INTERNAL_SERVER_ERROR,
-            Self::DbUnavailable => StatusCode::SERVICE_UNAVAILABLE,
+            Self::DbUnavailable | Self::ServiceUnavailable => StatusCode::SERVICE_UNAVAILABLE,
         }
     }
 }
@@ -85,9 +87,18 @@ impl ApiError {
         Self::new(ErrorCode::Duplicate, message)
     }
 
+    /// The object's state does not allow it.
+    pub fn conflict(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::InvalidTransition, message)
+    }
+
+    pub fn unavailable(message: impl Into<String>) -> Self {
+        Self::new(ErrorCode::ServiceUnavailable, message)
+    }
+
     /// Someone else changed the object between this request's read and its write.
     pub fn raced(what: &str) -> Self {
-        Self::new(ErrorCode::InvalidTransition, format!("The {what} was changed at the same time. Try again."))
+        Self::conflict(format!("The {what} was changed at the same time. Try again."))
     }
 
     pub fn rate_limited(message: String, retry_after_seconds: u64) -> Self {

@@ -4,7 +4,7 @@ use std::{fmt::Display, ops::RangeInclusive};
 
 use axum::{
     body::Bytes,
-    extract::{FromRequest, FromRequestParts, Path, Request},
+    extract::{DefaultBodyLimit, FromRequest, FromRequestParts, Path, Request},
     http::{StatusCode, header::CONTENT_TYPE, request::Parts},
 };
 use picket_domain::text;
@@ -20,18 +20,19 @@ pub const MAX_BODY_BYTES: usize = 1 << 20;
 /// API Gateway allows 10 KB for the request line and the headers together.
 const MAX_QUERY_BYTES: usize = 8 << 10;
 
-/// A file, as it was saved.
-pub struct RawBody(pub Bytes);
+/// A file of up to `MAX_BYTES`, as it was saved.
+pub struct RawBody<const MAX_BYTES: usize = MAX_BODY_BYTES>(pub Bytes);
 
-impl<S: Send + Sync> FromRequest<S> for RawBody {
+impl<S: Send + Sync, const MAX_BYTES: usize> FromRequest<S> for RawBody<MAX_BYTES> {
     type Rejection = ApiError;
 
-    async fn from_request(request: Request, state: &S) -> ApiResult<Self> {
+    async fn from_request(mut request: Request, state: &S) -> ApiResult<Self> {
         if request.headers().get(CONTENT_TYPE).is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/")) {
             return Err(ApiError::invalid("Send the content itself as the body, not a multipart form."));
         }
+        DefaultBodyLimit::max(MAX_BYTES).apply(&mut request);
         Bytes::from_request(request, state).await.map(Self).map_err(|rejection| match rejection.status() {
-            StatusCode::PAYLOAD_TOO_LARGE => too_large("body", MAX_BODY_BYTES),
+            StatusCode::PAYLOAD_TOO_LARGE => too_large("body", MAX_BYTES),
             _ => ApiError::invalid("The request's body broke off."),
         })
     }
@@ -44,7 +45,7 @@ impl<T: DeserializeOwned, S: Send + Sync> FromRequest<S> for JsonBody<T> {
     type Rejection = ApiError;
 
     async fn from_request(request: Request, state: &S) -> ApiResult<Self> {
-        let RawBody(bytes) = RawBody::from_request(request, state).await?;
+        let RawBody(bytes) = <RawBody>::from_request(request, state).await?;
         let json: Value = serde_json::from_str(&text::decode(&bytes)?)
             .map_err(|error| ApiError::invalid(format!("The body is not JSON: {error}.")))?;
         if !json.is_object() {

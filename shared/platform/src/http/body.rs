@@ -7,6 +7,29 @@ use reqwest::{Response, header::CONTENT_ENCODING};
 
 use super::FetchError;
 
+/// The first `max_bytes` of the body, and whether there was more.
+pub(super) async fn read_start(response: &mut Response, max_bytes: usize) -> Result<(Bytes, bool), FetchError> {
+    let mut body = Vec::new();
+    while body.len() <= max_bytes
+        && let Some(chunk) = response.chunk().await?
+    {
+        body.extend_from_slice(&chunk);
+    }
+    let was_cut = body.len() > max_bytes;
+    if is_gzip(response) {
+        let mut start = Vec::new();
+        let outcome =
+            flate2::bufread::MultiGzDecoder::new(&body[..]).take(max_bytes as u64 + 1).read_to_end(&mut start);
+        if outcome.is_err() && !was_cut {
+            return Err(FetchError::BadEncoding);
+        }
+        body = start;
+    }
+    let is_cut = was_cut || body.len() > max_bytes;
+    body.truncate(max_bytes);
+    Ok((body.into(), is_cut))
+}
+
 pub(super) async fn read(response: &mut Response, max_bytes: usize) -> Result<Bytes, FetchError> {
     let announced = response.content_length().map_or(0, |length| usize::try_from(length).unwrap_or(usize::MAX));
     if announced > max_bytes {
@@ -19,9 +42,11 @@ pub(super) async fn read(response: &mut Response, max_bytes: usize) -> Result<By
         }
         body.extend_from_slice(&chunk);
     }
-    let is_gzip =
-        response.headers().get(CONTENT_ENCODING).is_some_and(|name| name.as_bytes().eq_ignore_ascii_case(b"gzip"));
-    Ok(if is_gzip { gunzip(&body, max_bytes)? } else { body }.into())
+    Ok(if is_gzip(response) { gunzip(&body, max_bytes)? } else { body }.into())
+}
+
+fn is_gzip(response: &Response) -> bool {
+    response.headers().get(CONTENT_ENCODING).is_some_and(|name| name.as_bytes().eq_ignore_ascii_case(b"gzip"))
 }
 
 fn gunzip(compressed: &[u8], max_bytes: usize) -> Result<Vec<u8>, FetchError> {

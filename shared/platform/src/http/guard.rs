@@ -67,7 +67,7 @@ impl Guard {
         match url.host().filter(|_| matches!(url.scheme(), "http" | "https")).ok_or(Refusal::Scheme)? {
             Host::Ipv4(address) => self.check_address(address.into(), source),
             Host::Ipv6(address) => self.check_address(address.into(), source),
-            Host::Domain("localhost") => self.check_address([127, 0, 0, 1].into(), source),
+            Host::Domain(name) if is_local(name) => self.check_address([127, 0, 0, 1].into(), source),
             Host::Domain(name) if self.offline => Err(Refusal::Offline(name.to_owned())),
             Host::Domain(_) => Ok(()),
         }
@@ -93,6 +93,18 @@ fn is_public(address: IpAddr) -> bool {
     is_unicast && !RANGES.iter().any(|range| range.contains(&address))
 }
 
+/// RFC 6761 keeps `localhost` and the names under it for loopback.
+fn is_local(name: &str) -> bool {
+    picket_domain::text::is_within(name, "localhost")
+}
+
+pub(super) async fn look_up(name: &str) -> std::io::Result<Vec<SocketAddr>> {
+    if is_local(name) {
+        return Ok(vec![([127, 0, 0, 1], 0).into(), ([0, 0, 0, 0, 0, 0, 0, 1], 0).into()]);
+    }
+    Ok(tokio::net::lookup_host((name, 0)).await?.collect())
+}
+
 pub(super) struct Resolver {
     pub(super) guard: Guard,
     pub(super) source: Source,
@@ -102,10 +114,7 @@ impl Resolve for Resolver {
     fn resolve(&self, name: Name) -> Resolving {
         let (guard, source) = (self.guard.clone(), self.source);
         Box::pin(async move {
-            let mut addresses: Vec<SocketAddr> = match name.as_str() {
-                "localhost" => vec![([127, 0, 0, 1], 0).into(), ([0, 0, 0, 0, 0, 0, 0, 1], 0).into()],
-                name => tokio::net::lookup_host((name, 0)).await?.collect(),
-            };
+            let mut addresses = look_up(name.as_str()).await?;
             addresses.retain(|address| guard.check_address(address.ip(), source).is_ok());
             if addresses.is_empty() {
                 return Err(Refusal::NotPublic(name.as_str().to_owned()).into());
@@ -127,6 +136,7 @@ mod tests {
     fn users_cannot_reach_private_addresses_however_they_are_written() {
         let hosts = [
             "localhost",
+            "files.localhost",
             "127.1",
             "0x7f000001",
             "2130706433",

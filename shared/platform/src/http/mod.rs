@@ -5,18 +5,22 @@ pub mod guard;
 
 use std::{
     error::Error,
+    net::IpAddr,
     sync::{Arc, OnceLock},
     time::Duration,
 };
 
 use bytes::Bytes;
-use picket_domain::Time;
+use picket_domain::{
+    Time,
+    evidence::{Exchange, Response},
+};
 use reqwest::{
     Client, Method,
     header::{self, HeaderMap, HeaderValue},
     redirect,
 };
-use url::Url;
+use url::{Host, Url};
 
 pub use reqwest::StatusCode;
 
@@ -66,18 +70,23 @@ pub struct Request {
     body: Option<Bytes>,
     timeout: Duration,
     max_bytes: usize,
+    may_cut: bool,
 }
 
 impl Request {
     pub fn get(url: Url, source: Source) -> Self {
         let (timeout, max_bytes) = (Duration::from_secs(15), 1 << 20);
-        Self { method: Method::GET, url, source, headers: Vec::new(), body: None, timeout, max_bytes }
+        Self { method: Method::GET, url, source, headers: Vec::new(), body: None, timeout, max_bytes, may_cut: false }
     }
 
     /// Never follows a redirect, which would drop the body or hand it to someone else.
+    pub fn post(url: Url, source: Source, content_type: &str, body: impl Into<Bytes>) -> Self {
+        Self { method: Method::POST, body: Some(body.into()), ..Self::get(url, source) }
+            .header("content-type", content_type)
+    }
+
     pub fn post_json(url: Url, source: Source, json: impl Into<Bytes>) -> Self {
-        let request = Self { method: Method::POST, body: Some(json.into()), ..Self::get(url, source) };
-        request.header("content-type", "application/json")
+        Self::post(url, source, "application/json", json)
     }
 
     /// Sent to the first URL's origin only.
@@ -95,13 +104,37 @@ impl Request {
     pub fn max_bytes(self, max_bytes: usize) -> Self {
         Self { max_bytes, ..self }
     }
+
+    /// Cuts a longer body short instead of refusing it.
+    pub fn keep_first(self, max_bytes: usize) -> Self {
+        Self { max_bytes, may_cut: true, ..self }
+    }
 }
 
 #[derive(Debug)]
 pub struct Reply {
+    pub url: Url,
     pub status: StatusCode,
     pub headers: HeaderMap,
     pub body: Bytes,
+    pub is_cut: bool,
+    /// The replies that led here, without their bodies.
+    pub redirects: Vec<Reply>,
+}
+
+impl From<Reply> for Exchange {
+    fn from(mut reply: Reply) -> Self {
+        let response = |Reply { url, status, headers, body, is_cut, .. }| {
+            let headers = headers
+                .iter()
+                .map(|(name, value)| (name.to_string(), String::from_utf8_lossy(value.as_bytes()).into()));
+            Response { url, status: status.as_u16(), headers: headers.collect(), body: body.into(), is_cut }
+        };
+        Self {
+            redirects: std::mem::take(&mut reply.redirects).into_iter().map(response).collect(),
+            response: response(reply),
+        }
+    }
 }
 
 impl Reply {
@@ -148,8 +181,25 @@ impl Http {
         tokio::time::timeout(timeout, self.follow(request)).await.unwrap_or(Err(FetchError::Timeout(timeout)))
     }
 
+    /// The address that a user's URL leads to, IPv4 for choice.
+    pub async fn resolve(&self, url: &Url) -> Result<IpAddr, FetchError> {
+        self.guard.check_url(url, Source::User)?;
+        let addresses = match url.host().ok_or(Refusal::Scheme)? {
+            Host::Ipv4(address) => return Ok(address.into()),
+            Host::Ipv6(address) => return Ok(address.into()),
+            Host::Domain(name) => tokio::time::timeout(CONNECT_TIMEOUT, guard::look_up(name)).await,
+        };
+        let addresses = addresses.map_err(|_| FetchError::Timeout(CONNECT_TIMEOUT))?;
+        let addresses = addresses
+            .map_err(|error| FetchError::Connection(error.to_string()))?
+            .into_iter()
+            .map(|address| address.ip());
+        let allowed = addresses.filter(|&address| self.guard.check_address(address, Source::User).is_ok());
+        Ok(allowed.min().ok_or_else(|| Refusal::NotPublic(url.host_str().unwrap_or_default().to_owned()))?)
+    }
+
     async fn follow(&self, request: Request) -> Result<Reply, FetchError> {
-        let mut url = request.url.clone();
+        let (mut url, mut redirects) = (request.url.clone(), Vec::new());
         for _ in 0..=MAX_REDIRECTS {
             self.guard.check_url(&url, request.source)?;
             let mut call = self.client(request.source)?.request(request.method.clone(), url.clone());
@@ -163,17 +213,17 @@ impl Http {
             let mut response = call.send().await?;
             let location =
                 response.headers().get(header::LOCATION).and_then(|value| url.join(value.to_str().ok()?).ok());
-            match location {
-                Some(next) if response.status().is_redirection() && request.method == Method::GET => url = next,
-                _ => {
-                    let body = body::read(&mut response, request.max_bytes).await?;
-                    return Ok(Reply {
-                        status: response.status(),
-                        headers: std::mem::take(response.headers_mut()),
-                        body,
-                    });
-                }
-            }
+            let next = location.filter(|_| response.status().is_redirection() && request.method == Method::GET);
+            let (body, is_cut) = match next {
+                Some(_) => Default::default(),
+                None if request.may_cut => body::read_start(&mut response, request.max_bytes).await?,
+                None => (body::read(&mut response, request.max_bytes).await?, false),
+            };
+            let headers = std::mem::take(response.headers_mut());
+            let reply = Reply { url, status: response.status(), headers, body, is_cut, redirects: Vec::new() };
+            let Some(next) = next else { return Ok(Reply { redirects, ..reply }) };
+            redirects.push(reply);
+            url = next;
         }
         Err(FetchError::TooManyRedirects)
     }

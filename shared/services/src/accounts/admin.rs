@@ -62,10 +62,16 @@ async fn create_user(
     JsonBody(request): JsonBody<UserRequest>,
 ) -> ApiResult<(StatusCode, Json<NewUser>)> {
     let (email, now): (Email, _) = (request.email.parse()?, app.now());
+    let plan_tier = request.plan_tier.unwrap_or(app.settings.billing.first_plan());
     let account = Account {
         role: request.role.unwrap_or_default(),
-        plan_tier: request.plan_tier.unwrap_or_default(),
-        ..Account::new(AccountId(ids::new(now)), Some(email.clone()), accounts::username(&request.username)?, now)
+        ..Account::new(
+            AccountId(ids::new(now)),
+            Some(email.clone()),
+            accounts::username(&request.username)?,
+            plan_tier,
+            now,
+        )
     };
     let (writes, jobs, token) = if request.invite == Some(true) {
         (Vec::new(), vec![JobRow::new(&SendLink { email, invited_by: Some(admin.username) }, now)], None)

@@ -103,6 +103,6 @@ impl Task for SendLink {
             "{opening}\n\nThis link signs you in. It works once, within {period}:\n\n{link}\n\n\
              If you were not expecting it, ignore this message.\n"
         );
-        app.send_mail(Mail { to: self.email, subject: subject.into(), text }).await
+        app.send_mail(Mail::new(self.email, subject.into(), text)).await
     }
 }

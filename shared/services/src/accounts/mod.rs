@@ -16,7 +16,7 @@ use serde::Deserialize;
 pub(crate) use caller::{Admin, Caller};
 pub use links::first_admin_link;
 pub(crate) use oidc::IssuerKeys;
-pub(crate) use store::find;
+pub(crate) use store::{find, plan_change};
 
 use crate::{Endpoint, Worker};
 

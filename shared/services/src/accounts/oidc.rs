@@ -162,7 +162,9 @@ pub(super) async fn account_of(app: &App, issuer: &Issuer, token: &str) -> ApiRe
     }
     let mut names = [preferred_username, username, email, Some(sub)].into_iter().flatten();
     let username = names.find_map(|name| accounts::username(&name).ok()).unwrap_or_else(|| id.0.clone());
-    match store::enrol(app, Account::new(id.clone(), None, username, app.now())).await {
+    match store::enrol(app, Account::new(id.clone(), None, username, app.settings.billing.first_plan(), app.now()))
+        .await
+    {
         Err(CreateError::IdTaken) => store::find(app, &id).await?.ok_or_else(|| ApiError::raced("account")),
         outcome => Ok(outcome?),
     }

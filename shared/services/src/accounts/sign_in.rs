@@ -39,6 +39,7 @@ pub(super) fn routes() -> OpenApiRouter<App> {
     OpenApiRouter::new()
         .routes(routes!(get_sign_in_options))
         .routes(routes!(request_link))
+        .routes(routes!(auth_callback))
         .routes(routes!(sign_in, sign_out))
 }
 
@@ -137,7 +138,13 @@ async fn sign_out(State(app): State<App>, headers: HeaderMap) -> ApiResult<impl 
 
 fn newcomer(app: &App, email: &Email) -> Account {
     let mailbox = email.as_str().split('@').next().unwrap_or_default();
-    Account::new(AccountId(ids::new(app.now())), Some(email.clone()), text::clip(mailbox, 64).to_owned(), app.now())
+    Account::new(
+        AccountId(ids::new(app.now())),
+        Some(email.clone()),
+        text::clip(mailbox, 64).to_owned(),
+        app.settings.billing.first_plan(),
+        app.now(),
+    )
 }
 
 /// A name by which someone can tell their sessions apart, such as `Firefox on Linux`.
@@ -152,4 +159,10 @@ fn device(headers: &HeaderMap) -> String {
         |names: &[(&str, &'static str)]| names.iter().find(|(mark, _)| agent.contains(mark)).map(|&(_, name)| name);
     let browser = named(&BROWSERS).unwrap_or("Browser");
     named(&SYSTEMS).map_or(browser.to_owned(), |system| format!("{browser} on {system}"))
+}
+
+/// Where another site may send people to sign in. It leads to the sign-in page.
+#[utoipa::path(get, path = "/api/auth/callback", tag = "accounts", security(()), responses((status = SEE_OTHER)))]
+async fn auth_callback() -> axum::response::Redirect {
+    axum::response::Redirect::to("/sign-in")
 }

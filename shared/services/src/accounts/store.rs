@@ -1,7 +1,8 @@
 //! Accounts in the table. A row for each address and username keeps those unique.
 
 use picket_domain::{
-    accounts::{Account, AccountId, Email},
+    Time,
+    accounts::{Account, AccountId, Email, PlanTier},
     text,
 };
 use picket_platform::{
@@ -153,4 +154,10 @@ pub(super) async fn update(app: &App, before: &Account, after: &Account, actor: 
     let subject = format!("{} ({})", after.username, standing.to_lowercase());
     let audit = AuditEvent::new(&after.id, "account.updated", subject, app.now()).by(actor);
     app.table.try_commit(vec![write, audit.write()]).await?.then_some(()).ok_or_else(|| ApiError::raced("account"))
+}
+
+/// What to commit for a stored account to move to `plan`.
+pub(crate) fn plan_change(account: &AccountId, plan: PlanTier, now: Time) -> [Write; 2] {
+    let audit = AuditEvent::new(account, "plan.changed", text::name(plan), now);
+    [Write::update(account_key(account)).set("plan_tier", plan).if_present(), audit.write()]
 }

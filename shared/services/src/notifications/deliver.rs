@@ -81,7 +81,7 @@ async fn send(app: &App, channel: &Channel, message: &Message) -> Result<(), Und
     if channel.kind == ChannelKind::Email {
         let text = message.notification.mail_text(&app.settings.site.link("notifications"));
         let to = channel.target.parse().map_err(anyhow::Error::new)?;
-        return Ok(app.send_mail(Mail { to, subject: message.notification.title.clone(), text }).await?);
+        return Ok(app.send_mail(Mail::new(to, message.notification.title.clone(), text)).await?);
     }
     let reply = app.settings.http.send(post(app, channel, message)?).await.map_err(Undelivered::Unreachable)?;
     match reply.status {

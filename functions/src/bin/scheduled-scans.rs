@@ -1,0 +1,3 @@
+fn main() -> Result<(), picket_functions::Error> {
+    picket_functions::schedule(picket_services::piracy::SCHEDULED_SCANS)
+}

@@ -1,0 +1,109 @@
+//! Checking on a case: whether the copy is still there, and whether a deadline has passed.
+
+use picket_domain::{
+    accounts::AccountId,
+    piracy::{contacts::Directory, infrastructure::Infrastructure, status::Trigger},
+};
+use picket_platform::{
+    jobs::{Budget, Job, JobRow},
+    table::{Query, TableError},
+};
+use serde::{Deserialize, Serialize, de::IgnoredAny};
+use url::Url;
+
+use super::{context, edit, store};
+use crate::{
+    App,
+    entry_points::Task,
+    piracy::{
+        SHARDS, evidence,
+        visit::{Visit, visit},
+    },
+    registries,
+};
+
+/// For each shard and tick. The rest wait for the next tick.
+const MOST_AT_ONCE: u16 = 250;
+
+#[derive(Serialize, Deserialize)]
+pub(crate) struct CheckCase {
+    pub account_id: AccountId,
+    pub case_id: String,
+    /// The creator asked, so it need not be due.
+    pub is_requested: bool,
+}
+
+impl Job for CheckCase {
+    const KIND: &'static str = "check-case";
+}
+
+impl Task for CheckCase {
+    async fn run(self, app: &App, _: &Budget) -> anyhow::Result<()> {
+        let account = &self.account_id;
+        let docket = store::get(&app.table, account, &self.case_id).await?;
+        let case = &docket.case;
+        if !self.is_requested && case.next_check_at.is_none_or(|due| due > app.now()) {
+            return Ok(());
+        }
+        let context = context(app, account, &case.product_id, Trigger::Cron).await?;
+        let visit = visit(app, &case.source_url, &context.product, Some(case)).await;
+        let capture = if docket.wants_capture(visit.observation.state, None) {
+            evidence::capture(app, account, &visit).await?
+        } else {
+            None
+        };
+        // A site that moves has another host to write to. Without a response there are no headers to tell a CDN by.
+        let is_stale = visit.exchange.is_some() || !case.infrastructure.lookup_errors.is_empty();
+        let infrastructure =
+            if is_stale { Some(survey(app, &case.source_url, &visit, &context.directory).await?) } else { None };
+        let stamped = evidence::stamp_late(app, account, &case.evidence.captures).await?;
+
+        edit(app, account, &case.id, Trigger::Cron, |docket, context| {
+            if let Some(newer) = infrastructure.clone() {
+                docket.case.infrastructure.refresh(newer);
+            }
+            if let Some((at, capture)) = stamped.clone() {
+                docket.case.evidence.captures[at] = capture;
+            }
+            docket.observe(visit.observation.clone(), capture.clone(), context);
+            Ok(())
+        })
+        .await?;
+        Ok(())
+    }
+}
+
+/// Who stands behind a URL.
+pub(crate) async fn survey(
+    app: &App,
+    url: &Url,
+    visit: &Visit,
+    directory: &Directory,
+) -> Result<Infrastructure, TableError> {
+    // The notice names this URL, so it is this host that counts, not one that it redirects to.
+    let response = visit.exchange.as_ref().and_then(|exchange| exchange.responses().next());
+    let infrastructure = Infrastructure::of(registries::look_up(app, url).await?, response, app.now());
+    Ok(Infrastructure {
+        payment_processor: visit.page.as_ref().and_then(|page| directory.payment_processor(page)),
+        ..infrastructure
+    })
+}
+
+/// Returns how many cases are due.
+pub(crate) async fn check_due(app: &App) -> Result<usize, TableError> {
+    let (now, mut jobs) = (app.now(), Vec::new());
+    for shard in 0..SHARDS {
+        let due = Query::index(store::BY_NEXT_CHECK, store::checks_in(shard))
+            .between("0", &now.to_string())
+            .limit(MOST_AT_ONCE);
+        let cases = app.table.query_summaries::<IgnoredAny>(&due).await?.items;
+        for (account_id, case_id) in cases.iter().filter_map(|case| store::in_partition(&case.partition)) {
+            jobs.push(
+                JobRow::new(&CheckCase { account_id, case_id: case_id.clone(), is_requested: false }, now)
+                    .named(&case_id),
+            );
+        }
+    }
+    app.jobs.offer(&jobs).await?;
+    Ok(jobs.len())
+}

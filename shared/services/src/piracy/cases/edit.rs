@@ -1,0 +1,158 @@
+//! The one way in which a case changes: read it, apply a rule, and commit the difference with all that follows from it.
+
+use std::time::Duration;
+
+use futures::future::try_join_all;
+use picket_domain::{
+    accounts::AccountId,
+    piracy::{
+        case::Case,
+        docket::{Context, Docket, Refusal, Sighting},
+        status::Trigger,
+    },
+};
+use picket_platform::{
+    api::{ApiError, ApiResult},
+    table::TableError,
+};
+
+use super::{
+    effects::{Change, Effects, Quota},
+    store::{self, Stored},
+};
+use crate::{
+    App, accounts,
+    piracy::{contacts, products, profile},
+};
+
+/// Each clash means that somebody else's change went through.
+const ATTEMPTS: u32 = 12;
+
+pub(crate) async fn context(app: &App, account: &AccountId, product_id: &str, trigger: Trigger) -> ApiResult<Context> {
+    let account = accounts::find(app, account).await?.ok_or_else(|| ApiError::not_found("account"))?;
+    let (product, profile, directory) = futures::join!(
+        products::find_even_deleted(&app.table, &account.id, product_id),
+        profile::of(&app.table, &account),
+        contacts::directory(&app.table),
+    );
+    let plan = app.settings.billing.plans.of(account.plan_tier);
+    Ok(Context {
+        now: app.now(),
+        trigger,
+        product: product?,
+        profile: profile?,
+        plan,
+        directory: directory?,
+        has_allowance: !account.disabled,
+    })
+}
+
+pub(crate) fn refused(refusal: Refusal) -> ApiError {
+    match refusal {
+        Refusal::Invalid(invalid) => invalid.into(),
+        Refusal::State(message) => ApiError::conflict(message),
+        Refusal::Duplicate(message) => ApiError::duplicate(message),
+        Refusal::Plan(message) => ApiError::forbidden(message),
+    }
+}
+
+/// `rule` may be applied several times, each time to a fresh reading.
+pub(crate) async fn edit<T: Send>(
+    app: &App,
+    account: &AccountId,
+    id: &str,
+    trigger: Trigger,
+    rule: impl Fn(&mut Docket, &Context) -> Result<T, Refusal> + Sync,
+) -> ApiResult<(T, Docket)> {
+    let (outcome, mut dockets) =
+        edit_together(app, account, &[id.to_owned()], trigger, |dockets, context| rule(&mut dockets[0], context))
+            .await?;
+    Ok((outcome, dockets.swap_remove(0)))
+}
+
+/// For the cases of one notice, which are of one product.
+pub(crate) async fn edit_together<T: Send>(
+    app: &App,
+    account: &AccountId,
+    ids: &[String],
+    trigger: Trigger,
+    rule: impl Fn(&mut [Docket], &Context) -> Result<T, Refusal> + Sync,
+) -> ApiResult<(T, Vec<Docket>)> {
+    // With several cases the cap could be passed in one step, so their next checks see to what is automatic.
+    let mut saving = Saving { app, account, has_allowance: ids.len() == 1, clashes: 0 };
+    loop {
+        let stored = try_join_all(ids.iter().map(|id| store::load(&app.table, account, id))).await?;
+        let stored: Vec<Stored> =
+            stored.into_iter().collect::<Option<_>>().ok_or_else(|| ApiError::not_found("case"))?;
+        let first = stored.first().ok_or_else(|| ApiError::not_found("case"))?;
+        let context = saving.context(&first.docket.case.product_id, trigger).await?;
+        let mut dockets: Vec<Docket> = stored.iter().map(|stored| stored.docket.clone()).collect();
+        let outcome = rule(&mut dockets, &context).map_err(refused)?;
+        dockets.iter_mut().for_each(|docket| docket.settle(&context));
+        let changes: Vec<Change> = stored.iter().map(Some).zip(&dockets).collect();
+        if saving.save(&changes, &context).await? {
+            return Ok((outcome, dockets));
+        }
+    }
+}
+
+/// Opens the case that a sighting is of, or brings it up to date.
+pub(crate) async fn record(app: &App, account: &AccountId, product_id: &str, sighting: &Sighting) -> ApiResult<Case> {
+    let mut saving = Saving { app, account, has_allowance: true, clashes: 0 };
+    loop {
+        let stored = store::load(&app.table, account, &Case::id_of(product_id, &sighting.candidate.url)).await?;
+        let context = saving.context(product_id, Trigger::System).await?;
+        let mut docket = match stored.as_ref().map(|stored| stored.docket.clone()) {
+            Some(mut docket) => {
+                docket.sight(sighting.clone(), &context);
+                docket
+            }
+            None => Docket::open(sighting.clone(), &context),
+        };
+        docket.settle(&context);
+        if saving.save(&[(stored.as_ref(), &docket)], &context).await? {
+            return Ok(docket.case);
+        }
+    }
+}
+
+/// What the attempts at one change have learned.
+struct Saving<'a> {
+    app: &'a App,
+    account: &'a AccountId,
+    has_allowance: bool,
+    clashes: u32,
+}
+
+impl Saving<'_> {
+    async fn context(&self, product_id: &str, trigger: Trigger) -> ApiResult<Context> {
+        let context = context(self.app, self.account, product_id, trigger).await?;
+        Ok(Context { has_allowance: context.has_allowance && self.has_allowance, ..context })
+    }
+
+    /// False if the change has to be made again.
+    async fn save(&mut self, changes: &[Change<'_>], context: &Context) -> ApiResult<bool> {
+        let Effects { quota, writes, jobs } = Effects::of(self.app, self.account, changes, context).await?;
+        match (self.app.jobs.commit(writes, &jobs).await, quota) {
+            (Ok(()), _) => return Ok(true),
+            (Err(TableError::Condition { index }), Some((at, Quota::Automatic))) if index == at => {
+                self.has_allowance = false
+            }
+            (Err(TableError::Condition { index }), Some((at, Quota::Approved))) if index == at => {
+                let wait = context.now.window_end(Duration::from_hours(24)).since(context.now).as_secs();
+                let message = format!(
+                    "Your plan allows {} notices a day. Try again after midnight UTC.",
+                    context.plan.notices_per_day
+                );
+                return Err(ApiError::rate_limited(message, wait));
+            }
+            (Err(TableError::Condition { .. }), _) if self.clashes < ATTEMPTS => {
+                self.clashes += 1;
+                tokio::time::sleep(Duration::from_millis(fastrand::u64(..10 * u64::from(self.clashes)))).await;
+            }
+            (Err(TableError::Condition { .. }), _) => return Err(ApiError::raced("case")),
+            (Err(error), _) => return Err(error.into()),
+        }
+        Ok(false)
+    }
+}

@@ -1,0 +1,47 @@
+//! A case's evidence, put together for a lawyer or a provider.
+
+use picket_domain::{
+    accounts::AccountId,
+    evidence::{self, wacz::Package},
+    piracy::{docket::Docket, status::Trigger, summary},
+};
+use picket_platform::api::ApiResult;
+
+use super::vault;
+use crate::{App, piracy::cases};
+
+pub(super) async fn summary(app: &App, account: &AccountId, docket: &Docket) -> ApiResult<Vec<u8>> {
+    let context = cases::context(app, account, &docket.case.product_id, Trigger::User).await?;
+    let log = cases::history(&app.table, account, &docket.case.id).await?;
+    Ok(summary::pdf(docket, &log, &context.product, &context.profile, context.now))
+}
+
+pub(super) async fn wacz(app: &App, account: &AccountId, docket: &Docket) -> anyhow::Result<Vec<u8>> {
+    let (case, mut package) = (&docket.case, Package::default());
+    for (capture, number) in case.evidence.captures.iter().zip(1..) {
+        let name = format!("capture-{number}");
+        package.add_warc(
+            &name,
+            vault::fetch(app, account, &capture.sha256).await?.into(),
+            &capture.responses,
+            capture.captured_at,
+        );
+        if let Some(timestamp) = &capture.timestamp {
+            package.add(format!("evidence/{name}.tsr"), vault::fetch(app, account, &timestamp.sha256).await?.into());
+        }
+    }
+    for (screenshot, number) in case.evidence.screenshots.iter().zip(1..) {
+        let image = vault::fetch(app, account, &screenshot.sha256).await?;
+        let (_, extension) = evidence::image_type(&image).unwrap_or_default();
+        package.add(format!("evidence/screenshot-{number}.{extension}"), image.into());
+    }
+    for action in docket.actions.iter().filter(|action| action.sent_at.is_some()) {
+        package.add(
+            format!("evidence/notice-{}.txt", action.escalation_step),
+            action.notice_content.clone().unwrap_or_default().into(),
+        );
+    }
+    package.add("evidence/case.json".into(), serde_json::to_vec_pretty(case)?);
+    package.add("evidence/summary.pdf".into(), summary(app, account, docket).await?);
+    Ok(package.finish(&format!("Evidence: {} at {}", case.product_name, case.source_url), app.now())?)
+}

@@ -1,0 +1,108 @@
+//! Asking DNS and RDAP who is responsible for a URL.
+
+use std::{collections::HashMap, sync::Arc, time::Duration};
+
+use anyhow::{Context, bail};
+use parking_lot::Mutex;
+use picket_domain::{
+    Time,
+    certificates::lookalike::registrable_domain,
+    piracy::infrastructure::Lookup,
+    rdap::{Bootstrap, Network, Registration},
+};
+use picket_platform::{
+    http::{Request, StatusCode, guard::Source},
+    ids,
+    table::{Key, Record, TableError, Write},
+};
+use serde::{Deserialize, Serialize};
+use serde_json::Value;
+use url::Url;
+
+use crate::App;
+
+/// Registries limit their clients' rate, and one host often has many cases.
+const LIFETIME: Duration = Duration::from_hours(24);
+const TIMEOUT: Duration = Duration::from_secs(8);
+
+#[derive(Default)]
+pub(crate) struct BootstrapCache(Mutex<HashMap<&'static str, (Time, Arc<Bootstrap>)>>);
+
+#[derive(Serialize, Deserialize)]
+struct Remembered {
+    host: String,
+    lookup: Lookup,
+    until: Time,
+}
+
+fn key(host: &str) -> Key {
+    Key::new(format!("LOOKUP#{}", ids::hash(host)), "LOOKUP")
+}
+
+impl Record for Remembered {
+    fn key(&self) -> Key {
+        key(&self.host)
+    }
+
+    fn expires_at(&self) -> Option<Time> {
+        Some(self.until)
+    }
+}
+
+/// A registry that fails is named among the lookup's errors, and the rest is still returned.
+pub(crate) async fn look_up(app: &App, url: &Url) -> Result<Lookup, TableError> {
+    let host = url.host_str().unwrap_or_default();
+    if let Some(remembered) = app.table.get::<Remembered>(key(host)).await?.filter(|row| row.until > app.now()) {
+        return Ok(remembered.lookup);
+    }
+    let mut lookup = Lookup::default();
+    let (network, registration) = futures::join!(network(app, url, &mut lookup.address), registration(app, url));
+    let mut note = |error: anyhow::Error| lookup.errors.push(format!("{error:#}"));
+    (lookup.network, lookup.registration) =
+        (network.map_err(&mut note).ok().flatten(), registration.map_err(&mut note).ok().flatten());
+    if lookup.errors.is_empty() {
+        let row = Remembered { host: host.to_owned(), lookup: lookup.clone(), until: app.now() + LIFETIME };
+        app.table.commit(vec![Write::put(&row)]).await?;
+    }
+    Ok(lookup)
+}
+
+async fn network(app: &App, url: &Url, found: &mut Option<std::net::IpAddr>) -> anyhow::Result<Option<Network>> {
+    let address = *found.insert(app.settings.http.resolve(url).await.context("DNS")?);
+    let servers = bootstrap(app, if address.is_ipv4() { "ipv4.json" } else { "ipv6.json" }).await?;
+    let record = record(app, servers.address_url(address)).await.context("The address's registry")?;
+    Ok(record.as_ref().map(Network::from_record))
+}
+
+async fn registration(app: &App, url: &Url) -> anyhow::Result<Option<Registration>> {
+    let Some(name) = url.domain() else { return Ok(None) };
+    let address = bootstrap(app, "dns.json").await?.domain_url(registrable_domain(name.trim_end_matches('.')));
+    Ok(record(app, address).await.context("The domain's registry")?.as_ref().map(Registration::from_record))
+}
+
+async fn bootstrap(app: &App, file: &'static str) -> anyhow::Result<Arc<Bootstrap>> {
+    if let Some((_, known)) = app.bootstraps.0.lock().get(file).filter(|(until, _)| *until > app.now()) {
+        return Ok(known.clone());
+    }
+    let fetch = async {
+        let request = Request::get(app.settings.rdap_bootstrap_url.join(file)?, Source::Operator).timeout(TIMEOUT);
+        let reply = app.settings.http.send(request).await?;
+        anyhow::ensure!(reply.status.is_success(), "it answers {}", reply.status);
+        Ok(Arc::new(serde_json::from_slice::<Bootstrap>(&reply.body)?))
+    };
+    let fetched = fetch.await.with_context(|| format!("The list of RDAP servers, {file}"))?;
+    app.bootstraps.0.lock().insert(file, (app.now() + LIFETIME, fetched.clone()));
+    Ok(fetched)
+}
+
+async fn record(app: &App, url: Option<Url>) -> anyhow::Result<Option<Value>> {
+    let Some(url) = url else { return Ok(None) };
+    // A registry may redirect anywhere, so it is trusted no more than a user.
+    let request = Request::get(url, Source::User).header("accept", "application/rdap+json").timeout(TIMEOUT);
+    let reply = app.settings.http.send(request).await?;
+    match reply.status {
+        StatusCode::NOT_FOUND => Ok(None),
+        StatusCode::OK => Ok(Some(serde_json::from_slice(&reply.body).context("its reply is not JSON")?)),
+        status => bail!("it answers {status}"),
+    }
+}
