@@ -19,7 +19,7 @@ use picket_platform::{
     blobs::{Blobs, Delivery, Download},
     clock::Clock,
     jobs::Queue,
-    mail::{Mailer, Message},
+    mail::{Mailer, Message, NotSent},
 };
 
 use super::{table::Trouble, template};
@@ -56,13 +56,21 @@ pub struct Letter {
     pub to: String,
     pub subject: String,
     pub text: String,
+    pub reply_to: Option<String>,
+    pub notice_id: Option<String>,
 }
 
 impl Letter {
     pub fn parse(source: &[u8]) -> Self {
         let message = mail_parser::MessageParser::new().parse(source).unwrap();
         let to = message.to().unwrap().first().unwrap().address().unwrap().to_owned();
-        Self { to, subject: message.subject().unwrap().to_owned(), text: message.body_text(0).unwrap().into_owned() }
+        Self {
+            to,
+            subject: message.subject().unwrap().to_owned(),
+            text: message.body_text(0).unwrap().into_owned(),
+            reply_to: message.reply_to().map(|list| list.first().unwrap().address().unwrap().to_owned()),
+            notice_id: message.header_raw("X-Picket-Notice").map(|id| id.trim().to_owned()),
+        }
     }
 
     pub fn token(&self) -> &str {
@@ -70,8 +78,21 @@ impl Letter {
     }
 }
 
+/// What happens to the next mail.
+#[derive(Debug, Clone, Copy)]
+pub enum MailTrouble {
+    Busy,
+    Rejects,
+    /// It goes, and the sender gets an error.
+    LosesReply,
+    /// It goes, and the sender never hears.
+    Hangs,
+}
+
 #[derive(Default)]
 pub struct Outside {
+    pub mail_hangs: tokio::sync::Notify,
+    mail_trouble: Mutex<Option<MailTrouble>>,
     pub queue_is_down: AtomicBool,
     pub mail_is_down: AtomicBool,
     pub(super) table_trouble: Mutex<Option<Trouble>>,
@@ -84,6 +105,10 @@ impl Outside {
     /// Each is a kind of job and an ID.
     pub fn take_messages(&self) -> Vec<(String, String)> {
         std::mem::take(&mut self.messages.lock())
+    }
+
+    pub fn trouble_mail(&self, trouble: MailTrouble) {
+        *self.mail_trouble.lock() = Some(trouble);
     }
 
     pub fn take_mail(&self) -> Vec<Letter> {
@@ -127,8 +152,20 @@ impl Mailer for Role {
     async fn send(&self, message: Message) -> anyhow::Result<()> {
         self.uses("ses:SendEmail", "arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:identity/sender", None);
         anyhow::ensure!(!self.outside.mail_is_down.load(Ordering::SeqCst), "the mail server is down");
-        self.outside.mail.lock().push(Letter::parse(&message.formatted()));
-        Ok(())
+        let trouble = self.outside.mail_trouble.lock().take();
+        if !matches!(trouble, Some(MailTrouble::Busy | MailTrouble::Rejects)) {
+            self.outside.mail.lock().push(Letter::parse(&message.formatted()));
+        }
+        match trouble {
+            None => Ok(()),
+            Some(MailTrouble::Busy) => Err(anyhow::anyhow!("421").context(NotSent::ForNow)),
+            Some(MailTrouble::Rejects) => Err(anyhow::anyhow!("554").context(NotSent::Rejected)),
+            Some(MailTrouble::LosesReply) => anyhow::bail!("the connection broke"),
+            Some(MailTrouble::Hangs) => {
+                self.outside.mail_hangs.notify_one();
+                std::future::pending().await
+            }
+        }
     }
 }
 

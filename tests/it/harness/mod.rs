@@ -8,6 +8,7 @@ pub mod recorded;
 mod reply;
 pub mod table;
 pub mod template;
+pub mod web;
 
 use std::{collections::HashMap, net::Ipv4Addr, sync::Arc, time::Duration};
 
@@ -20,13 +21,13 @@ use picket_platform::{
     jobs::Budget,
     settings::Env,
 };
-use picket_services::{Adapters, App, ENDPOINTS, SCHEDULES, Settings, WORKERS};
+use picket_services::{Adapters, App, ENDPOINTS, LISTENERS, SCHEDULES, Settings, WORKERS};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 use tokio_util::sync::CancellationToken;
 use tower::ServiceExt;
 
-pub use adapters::{Letter, Outside, TestClock};
+pub use adapters::{Letter, MailTrouble, Outside, TestClock};
 pub use reply::{Reply, texts};
 
 pub const ADMIN_TOKEN: &str = "the-admin-token";
@@ -106,6 +107,11 @@ impl Picket {
     pub async fn tick(&self, name: &str) {
         let schedule = SCHEDULES.iter().find(|schedule| schedule.name == name).unwrap();
         (schedule.tick)(&self.instance(name)).await.unwrap();
+    }
+
+    /// Hands the mail function a report from SES.
+    pub async fn hear(&self, message: Value) {
+        (LISTENERS[0].hear)(&self.instance(LISTENERS[0].name), &message).await.unwrap();
     }
 
     /// Delivers one message. False if its worker reported it as failed.

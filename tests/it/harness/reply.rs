@@ -54,6 +54,16 @@ impl Reply {
         assert!(body["message"].as_str().unwrap().contains(cause), "{body}");
     }
 
+    /// Like [`Reply::refused`], for what the object's state does not allow.
+    #[track_caller]
+    pub fn conflicts(&self, cause: &str) {
+        let body = self.json(409);
+        assert!(
+            body["error_code"] == "INVALID_TRANSITION" && body["message"].as_str().unwrap().contains(cause),
+            "{body}"
+        );
+    }
+
     pub fn header(&self, name: &str) -> &str {
         self.headers[name].to_str().unwrap()
     }

@@ -14,14 +14,17 @@ async fn only_the_listed_routes_answer_a_stranger_and_only_an_admin_reaches_admi
             if picket.visitor().send(&method, &path, "{}").await.status != 401 {
                 open.push(format!("{method} {route}"));
             }
-            let is_for_admins = route.starts_with("/api/admin/") || (method == "POST" && route == "/monitor/runs");
+            let is_for_admins = ["/api/admin/", "/api/cron/", "/api/contacts/", "/api/enforcement/feedback"]
+                .iter()
+                .any(|start| route.starts_with(start))
+                || (method == "POST" && route == "/monitor/runs");
             assert_eq!(user.send(&method, &path, "{}").await.status == 403, is_for_admins, "{method} {route}");
         }
     }
     open.sort();
-    let session = ["DELETE /api/auth/session", "GET /api/auth/options"];
+    let session = ["DELETE /api/auth/session", "GET /api/auth/callback", "GET /api/auth/options"];
     let rest = ["GET /healthz", "GET /openapi.json", "GET /readyz", "POST /api/auth/link", "POST /api/auth/session"];
-    assert_eq!(open, [&session[..], &rest].concat());
+    assert_eq!(open, [&session[..], &rest, &["POST /api/webhooks/stripe"]].concat());
 }
 
 #[tokio::test]

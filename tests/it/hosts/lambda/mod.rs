@@ -2,6 +2,9 @@
 
 mod moto;
 mod runtime;
+mod takedown;
+
+use std::{cell::Cell, time::Duration};
 
 use picket_domain::certificates::log::list::Protocol;
 use serde_json::{Value, json};
@@ -19,6 +22,9 @@ struct Stack {
     moto: Moto,
     log: TestLog,
     folder: tempfile::TempDir,
+    settings: Vec<(String, String)>,
+    /// How far the functions' clocks are set ahead.
+    ahead: Cell<Duration>,
 }
 
 fn sample_event(function: &str) -> Value {
@@ -30,7 +36,7 @@ impl Stack {
     async fn deploy() -> Self {
         let (log, folder) = (TestLog::start("Test", Protocol::Tiled).await, tempfile::TempDir::new().unwrap());
         std::fs::write(folder.path().join("logs.json"), log_list(&[&log])).unwrap();
-        Self { moto: Moto::start().await, log, folder }
+        Self { moto: Moto::start().await, log, folder, settings: Vec::new(), ahead: Cell::default() }
     }
 
     /// Each invocation is a cold start.
@@ -40,8 +46,9 @@ impl Stack {
         command.envs([("PICKET_CT_START", "beginning"), ("PICKET_ALERT_DIGEST_SECONDS", "1")]);
         command
             .envs([("PICKET_MAIL_FROM", moto::SENDER), ("PICKET_ADMIN_EMAIL", "admin@example.com")])
+            .envs(self.settings.clone())
             .envs(settings.iter().copied());
-        runtime::invoke(command, event).await
+        runtime::invoke(command, event, self.ahead.get()).await
     }
 
     async fn invoke(&self, function: &str, event: Value) -> Value {
@@ -49,7 +56,13 @@ impl Stack {
     }
 
     async fn get(&self, path: &str, query: &str) -> Value {
+        self.request("GET", path, query, None).await
+    }
+
+    async fn request(&self, method: &str, path: &str, query: &str, body: Option<Value>) -> Value {
         let mut event = sample_event("me");
+        (event["requestContext"]["http"]["method"], event["body"]) =
+            (method.into(), body.map(|body| body.to_string()).into());
         (event["rawPath"], event["rawQueryString"]) = (path.into(), query.into());
         event["requestContext"]["http"]["path"] = path.into();
         self.invoke(function_for(path), event).await
@@ -131,7 +144,7 @@ async fn every_function_takes_its_sample_event_and_a_worker_reports_what_it_coul
         let (event, response) = (sample_event(function), stack.invoke(function, sample_event(function)).await);
         if event["rawPath"].is_string() {
             assert!(matches!(response["statusCode"].as_u64(), Some(200 | 201 | 303)), "{function}: {response}");
-        } else if event["Records"].is_array() {
+        } else if event["Records"][0]["messageId"].is_string() {
             assert_eq!(response["batchItemFailures"], json!([]));
             let without_table = stack.invoke_with(function, event.clone(), &[("PICKET_TABLE", "missing")]).await;
             assert_eq!(

@@ -1,6 +1,6 @@
 //! Lambda's side of the runtime API, for one invocation.
 
-use std::{path::PathBuf, sync::Arc};
+use std::{path::PathBuf, sync::Arc, time::Duration};
 
 use axum::{
     Json, Router,
@@ -32,13 +32,18 @@ pub fn command(binary: &str) -> Command {
     command
 }
 
-pub async fn invoke(mut command: Command, event: Value) -> Value {
+/// `PICKET_FAKETIME` names libfaketime, which sets the function's clock `ahead`.
+pub async fn invoke(mut command: Command, event: Value, ahead: Duration) -> Value {
+    if !ahead.is_zero() {
+        command.env("LD_PRELOAD", std::env::var("PICKET_FAKETIME").unwrap());
+        command.env("FAKETIME", format!("+{}", ahead.as_secs())).env("FAKETIME_DONT_FAKE_MONOTONIC", "1");
+    }
     let (event, (sender, mut outcomes)) = (Arc::new(Mutex::new(Some(event))), mpsc::unbounded_channel());
     let next = async move || {
         let Some(event) = event.lock().take() else { return std::future::pending().await };
         let headers = [
             ("lambda-runtime-aws-request-id", "request-1".to_owned()),
-            ("lambda-runtime-deadline-ms", (SystemClock.now() + 2 * MINUTE).millis().to_string()),
+            ("lambda-runtime-deadline-ms", (SystemClock.now() + ahead + 2 * MINUTE).millis().to_string()),
             ("lambda-runtime-invoked-function-arn", "arn:aws:lambda:us-east-1:123456789012:function:picket".into()),
         ];
         (headers, Json(event))

@@ -22,8 +22,10 @@ use super::{
     assessment::Confidence,
     case::{Case, Need},
     contacts::Directory,
+    liveness::Liveness,
     product::Product,
     profile::Profile,
+    search::Source,
     status::{InvalidTransition, Status, Transition, Trigger},
 };
 use crate::{Invalid, Time, billing::plans::Plan, text};
@@ -194,7 +196,7 @@ impl Docket {
     fn need(&self) -> Option<Need> {
         let has = |status| self.actions.iter().any(|action| action.status == status);
         let deserves_review = self.case.assessment.match_confidence >= Confidence::REVIEW
-            || self.case.source == super::search::Source::Manual;
+            || matches!(self.case.source, Source::Manual | Source::Link);
         match self.status() {
             _ if has(ActionStatus::AwaitingSubmission) => Some(Need::Submission),
             Status::Resolved | Status::Archived => None,
@@ -217,7 +219,7 @@ impl Docket {
                 age if age < 365 * DAY => 7 * DAY,
                 _ => return None,
             },
-            _ if check.observation.state == super::liveness::Liveness::Gone => {
+            _ if check.observation.state == Liveness::Gone => {
                 return Some(check.checked_at + watching::CONFIRMATION);
             }
             Status::New => 7 * DAY,

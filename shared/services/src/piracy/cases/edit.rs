@@ -10,6 +10,7 @@ use picket_domain::{
         docket::{Context, Docket, Refusal, Sighting},
         status::Trigger,
     },
+    text,
 };
 use picket_platform::{
     api::{ApiError, ApiResult},
@@ -141,8 +142,8 @@ impl Saving<'_> {
             (Err(TableError::Condition { index }), Some((at, Quota::Approved))) if index == at => {
                 let wait = context.now.window_end(Duration::from_hours(24)).since(context.now).as_secs();
                 let message = format!(
-                    "Your plan allows {} notices a day. Try again after midnight UTC.",
-                    context.plan.notices_per_day
+                    "Your plan allows {} a day. Try again after midnight UTC.",
+                    text::counted(context.plan.notices_per_day as usize, "notice", "notices")
                 );
                 return Err(ApiError::rate_limited(message, wait));
             }
