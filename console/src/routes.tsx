@@ -10,7 +10,10 @@ import { Frame } from "./frame/Frame";
 import { NotificationsPage } from "./notifications/NotificationsPage";
 import { SettingsPage } from "./settings/SettingsPage";
 
-const routesOf = (area: Area) => area.screens.map(({ path, Component }) => ({ path, Component }));
+const routesOf = (area: Area) =>
+  area.screens
+    .flatMap((screen) => [screen, ...(screen.subpages ?? [])])
+    .map(({ path, Component }) => ({ path, Component }));
 
 const pages: RouteObject[] = [
   { index: true, element: <Navigate to={HOME} replace /> },

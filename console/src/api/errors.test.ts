@@ -21,3 +21,8 @@ test("a server's fault is retried once, and a refusal never", () => {
   expect([0, 1].map((retries) => shouldRetry(retries, failure(503)))).toEqual([true, false]);
   expect(shouldRetry(0, failure(404))).toBe(false);
 });
+
+test("a daily quota is explained in the server's words", () => {
+  const message = "Your plan allows 10 notices a day.";
+  expect(explain(failure(429, { message }, { "Retry-After": "40000" }))).toBe(message);
+});

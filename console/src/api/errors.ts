@@ -24,9 +24,13 @@ export function hasStatus(error: unknown, status: number): error is ApiError {
   return error instanceof ApiError && error.status === status;
 }
 
+/** A longer wait is for a quota, which the server's own message names. */
+const BRIEF_WAIT_SECONDS = 120;
+
 /** What to tell a person whose request failed. */
 export function explain(error: Error): string {
-  if (!hasStatus(error, 429)) return error.message;
+  if (!hasStatus(error, 429) || (error.retryAfterSeconds ?? 0) > BRIEF_WAIT_SECONDS)
+    return error.message;
   const wait = error.retryAfterSeconds ? `in ${error.retryAfterSeconds} s` : "shortly";
   return `Too many requests. Try again ${wait}.`;
 }

@@ -36,3 +36,7 @@ export function formatDuration(milliseconds: number): string {
   const minutes = `${Math.floor(seconds / 60)} min`;
   return seconds % 60 === 0 ? minutes : `${minutes} ${seconds % 60} s`;
 }
+
+export function today(): string {
+  return formatDate(new Date().toISOString());
+}

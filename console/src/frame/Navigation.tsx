@@ -46,10 +46,15 @@ export function Navigation({ areas, onStay }: Props) {
 
 type ScreenLinkProps = Omit<Screen, "Component"> & Pick<Props, "onStay">;
 
-function ScreenLink({ path, name, icon: Icon, onStay }: ScreenLinkProps) {
+function ScreenLink({ path, name, icon: Icon, subpages, onStay }: ScreenLinkProps) {
   const isCurrent = useMatch(path) !== null;
   return (
-    <NavLink to={path} end className={styles.link} onClick={isCurrent ? onStay : undefined}>
+    <NavLink
+      to={path}
+      end={!subpages}
+      className={styles.link}
+      onClick={isCurrent ? onStay : undefined}
+    >
       <Icon aria-hidden />
       {name}
     </NavLink>

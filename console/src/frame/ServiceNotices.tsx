@@ -10,7 +10,8 @@ export function DemoNotice() {
     <aside className={styles.demo} aria-label="Demo">
       <FlaskConical aria-hidden />
       <p>
-        <strong>Demo.</strong> These certificates are made up; no real log is read.
+        <strong>Demo.</strong> These certificates and pirate sites are made up; no real log or site
+        is read.
       </p>
     </aside>
   );

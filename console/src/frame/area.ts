@@ -1,11 +1,18 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 
+export interface Subpage {
+  path: string;
+  Component: ComponentType;
+}
+
 export interface Screen {
   path: string;
   name: string;
   icon: LucideIcon;
   Component: ComponentType;
+  /** Pages that are reached from this one, and have no link in the navigation. */
+  subpages?: Subpage[];
 }
 
 /** A group of screens under one heading of the navigation. */

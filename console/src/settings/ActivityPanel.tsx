@@ -31,7 +31,8 @@ export function ActivityPanel() {
         columns={columns}
         empty={
           <EmptyState icon={History} title="Nothing yet">
-            Sign-ins, verdicts and changes to keywords, keys and channels are recorded here.
+            Sign-ins, verdicts and changes to keywords, products, keys and channels are recorded
+            here.
           </EmptyState>
         }
       />

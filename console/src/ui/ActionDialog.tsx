@@ -10,6 +10,9 @@ interface Props {
   /** The label of the button that goes ahead. */
   verb: string;
   isDestructive?: boolean;
+  isWide?: boolean;
+  /** True while there is nothing to go ahead with. */
+  isBlocked?: boolean;
   /** The request behind the button. If it fails, the dialog stays open and says why. */
   request: { isPending: boolean; error: Error | null };
   onSubmit: () => void;
@@ -19,10 +22,12 @@ interface Props {
 
 /** A dialog that ends in one request: a confirmation, or a short form. A stray click leaves it open. */
 export function ActionDialog(props: Props) {
-  const { title, verb, isDestructive, request, onSubmit, onClose, children } = props;
+  const { title, verb, isDestructive, isWide, isBlocked, request, onSubmit, onClose, children } =
+    props;
   return (
     <Dialog
       title={title}
+      shape={isWide ? "wide" : "box"}
       role={isDestructive ? "alertdialog" : "dialog"}
       isDismissable={false}
       onClose={onClose}
@@ -30,7 +35,7 @@ export function ActionDialog(props: Props) {
       <Form
         onSubmit={(event) => {
           event.preventDefault();
-          if (!request.isPending) onSubmit();
+          if (!request.isPending && !isBlocked) onSubmit();
         }}
       >
         <Stack>
@@ -43,6 +48,7 @@ export function ActionDialog(props: Props) {
             <Button
               type="submit"
               variant={isDestructive ? "danger" : "primary"}
+              isDisabled={isBlocked}
               isPending={request.isPending}
             >
               {verb}

@@ -20,10 +20,16 @@ export function Button({ variant = "plain", icon: Icon, children, ...props }: Pr
   );
 }
 
-/** A link that is the main action of its page. */
-export function ButtonLink({ to, children }: { to: string; children: ReactNode }) {
+interface LinkProps {
+  to: string;
+  variant?: "primary" | "plain";
+  children: ReactNode;
+}
+
+/** A link that is an action of its page. */
+export function ButtonLink({ to, variant = "primary", children }: LinkProps) {
   return (
-    <Link to={to} className={styles.primary}>
+    <Link to={to} className={styles[variant]}>
       {children}
     </Link>
   );

@@ -1,6 +1,8 @@
 import { Check, Minus } from "lucide-react";
-import { CheckboxButton, CheckboxField } from "react-aria-components";
+import type { ReactNode } from "react";
+import { CheckboxButton, CheckboxField, FieldError } from "react-aria-components";
 import styles from "./Checkbox.module.css";
+import field from "./Field.module.css";
 
 interface Props {
   "aria-label": string;
@@ -17,6 +19,21 @@ export function Checkbox(props: Props) {
       <CheckboxButton className={styles.checkbox}>
         <Icon aria-hidden />
       </CheckboxButton>
+    </CheckboxField>
+  );
+}
+
+/** A statement that has to be ticked before its form can be submitted. */
+export function Attestation({ children }: { children: ReactNode }) {
+  return (
+    <CheckboxField isRequired className={field.field}>
+      <CheckboxButton className={styles.statement}>
+        <Check aria-hidden />
+        <span>{children}</span>
+      </CheckboxButton>
+      <FieldError className={field.error}>
+        <span role="alert">Tick this to go on.</span>
+      </FieldError>
     </CheckboxField>
   );
 }

@@ -19,3 +19,15 @@ export function CopyButton({ text, children }: { text: string; children: string 
     </Button>
   );
 }
+
+/** For beside the text itself. `name` says what it is, to a screen reader. */
+export function CopyIcon({ text, name }: { text: string; name: string }) {
+  return (
+    <Button
+      variant="quiet"
+      icon={Copy}
+      aria-label={`Copy ${name}`}
+      onPress={() => void copy(text)}
+    />
+  );
+}

@@ -16,13 +16,18 @@ export function CursorTable<Row extends { id: string }>({ list, ...table }: Prop
         <LoadError query={list} subject="this list" />
       </PanelBody>
       {!list.isLoadingError && <Table {...table} rows={list.data} rowKey={(row) => row.id} />}
-      {list.hasNextPage && (
-        <PanelFooter>
-          <Button isPending={list.isFetchingNextPage} onPress={() => void list.fetchNextPage()}>
-            Show more
-          </Button>
-        </PanelFooter>
-      )}
+      <ShowMore list={list} />
     </>
+  );
+}
+
+export function ShowMore({ list }: { list: CursorList<unknown> }) {
+  if (!list.hasNextPage) return null;
+  return (
+    <PanelFooter>
+      <Button isPending={list.isFetchingNextPage} onPress={() => void list.fetchNextPage()}>
+        Show more
+      </Button>
+    </PanelFooter>
   );
 }

@@ -8,7 +8,7 @@ import { Stack } from "./Layout";
 interface Props {
   title: string;
   /** A sheet slides in from the side, and leaves the page in view. */
-  shape?: "box" | "sheet";
+  shape?: "box" | "wide" | "sheet";
   role?: "dialog" | "alertdialog";
   /** Whether a click outside closes it. Escape and the close button always do. */
   isDismissable?: boolean;

@@ -1,5 +1,5 @@
 import { useId, type ReactNode } from "react";
-import { Badge } from "./Badge";
+import { Badge, type Tone } from "./Badge";
 import { Cluster, Note } from "./Layout";
 import styles from "./Panel.module.css";
 
@@ -9,14 +9,16 @@ interface Props {
   count?: ReactNode;
   description?: ReactNode;
   actions?: ReactNode;
+  /** Sets the panel apart from the others of its page. */
+  tone?: Tone;
   /** Tables run from edge to edge; anything else goes in a `PanelBody`. */
   children: ReactNode;
 }
 
-export function Panel({ title, count, description, actions, children }: Props) {
+export function Panel({ title, count, description, actions, tone, children }: Props) {
   const titleId = useId();
   return (
-    <section className={styles.panel} aria-labelledby={titleId}>
+    <section className={styles.panel} data-tone={tone} aria-labelledby={titleId}>
       <div className={styles.header}>
         <div className={styles.heading}>
           <Cluster>

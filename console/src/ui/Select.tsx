@@ -11,6 +11,11 @@ export interface Option<Id extends Aria.Key> {
   note?: string;
 }
 
+/** An option for each entry, in their order. */
+export function optionsOf<Id extends string>(labels: Record<Id, string>): Option<Id>[] {
+  return (Object.keys(labels) as Id[]).map((id) => ({ id, label: labels[id] }));
+}
+
 export function labelOf<Id extends Aria.Key>(options: readonly Option<Id>[], id: Id): string {
   return options.find((option) => option.id === id)?.label ?? String(id);
 }

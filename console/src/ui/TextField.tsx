@@ -11,16 +11,20 @@ interface TextFieldProps extends Omit<Aria.TextFieldProps, "className" | "childr
   error?: string;
   /** Makes it a box of this many lines. */
   rows?: number;
+  /** Sentences, as against a list or an address: spell-checked, and in the text's typeface. */
+  isProse?: boolean;
 }
 
 export function TextField(allProps: TextFieldProps) {
-  const { label, placeholder, description, error, rows, ...props } = allProps;
-  const input = { placeholder, spellCheck: false, autoCapitalize: "none" };
+  const { label, placeholder, description, error, rows, isProse, ...props } = allProps;
+  const input = isProse
+    ? { placeholder }
+    : { placeholder, spellCheck: false, autoCapitalize: "none" };
   return (
     <Aria.TextField {...props} className={styles.field} isInvalid={error ? true : undefined}>
       <Aria.Label className={styles.label}>{label}</Aria.Label>
       {rows ? (
-        <Aria.TextArea {...input} className={styles.lines} rows={rows} />
+        <Aria.TextArea {...input} className={isProse ? styles.prose : styles.lines} rows={rows} />
       ) : (
         <Aria.Input {...input} className={styles.control} />
       )}

@@ -5,13 +5,13 @@ import { Age } from "../../../ui/Age";
 import { Button } from "../../../ui/Button";
 import { Note } from "../../../ui/Layout";
 import { PanelBody } from "../../../ui/Panel";
+import { useSelection } from "../../../ui/selection/useSelection";
 import { Table, type Column } from "../../../ui/Table";
 import { toGroupQuery, toQuery } from "../matches/filters";
 import { ListFrame, type ListProps } from "../matches/ListFrame";
 import { MatchedDomain, Reasons, Risk } from "../matches/MatchParts";
 import { NoMatches } from "../matches/NoMatches";
 import { useDomainGroups } from "../matches/queries";
-import { useSelection } from "../triage/useSelection";
 import { DomainMatches } from "./DomainMatches";
 import { asRegistrable } from "./registrable";
 

@@ -1,65 +1,48 @@
-import { useMutation } from "@tanstack/react-query";
-import { useState } from "react";
 import { api, unwrap } from "../../../api/client";
+import type { ImportedKeyword } from "../../../api/schema";
 import { countOf } from "../../../format/counts";
-import { ActionDialog } from "../../../ui/ActionDialog";
-import { Button } from "../../../ui/Button";
-import { Cluster } from "../../../ui/Layout";
+import { Outcome } from "../../../ui/import/ImportPreview";
+import { ImportWizard } from "../../../ui/import/ImportWizard";
 import { toast } from "../../../ui/Toasts";
-import { ImportPreview } from "./ImportPreview";
-import { ImportSource, NO_SOURCE, type Source } from "./ImportSource";
 import { refreshAfterKeywordChange } from "./queries";
 
-/** A file goes as the bytes that were saved, since only the server knows how to decode them. */
-function send({ text, file, encoding }: Source, dry_run: boolean) {
-  return unwrap(
-    api.POST("/keywords/import", {
-      params: { query: { dry_run, encoding: file && encoding !== "auto" ? encoding : undefined } },
-      headers: { "Content-Type": "text/csv" },
-      body: text,
-      bodySerializer: (typed) => file ?? typed,
-    }),
-  );
-}
+const HINT = {
+  placeholder: "brand, brand.example\nproduct",
+  description:
+    "A keyword on each line, followed by its own domains. Cells copied from a spreadsheet work too.",
+};
 
-/** Two steps: say what to import, then see what it would change before it does. */
+const keywordLine = ({ value, own_domains }: ImportedKeyword) => (
+  <li key={value}>
+    <bdi>{value}</bdi> <code>{own_domains.join(", ")}</code>
+  </li>
+);
+
 export function ImportDialog({ onClose }: { onClose: () => void }) {
-  const [source, setSource] = useState(NO_SOURCE);
-  const preview = useMutation({ mutationFn: () => send(source, true) });
-  const apply = useMutation({
-    mutationFn: () => send(source, false),
-    onSuccess: async ({ added, updated }) => {
-      await refreshAfterKeywordChange();
-      toast(`Added ${countOf(added.length, "keyword")} and updated ${updated.length}.`);
-      onClose();
-    },
-  });
-
-  function goBack() {
-    preview.reset();
-    apply.reset();
-  }
-
-  const report = preview.data;
-  const changes = report ? report.added.length + report.updated.length : 0;
-  const step = !report
-    ? { verb: "Preview", request: preview, onSubmit: preview.mutate }
-    : changes === 0
-      ? { verb: "Change the list", request: apply, onSubmit: goBack }
-      : { verb: `Import ${countOf(changes, "keyword")}`, request: apply, onSubmit: apply.mutate };
-
   return (
-    <ActionDialog title="Import keywords" {...step} onClose={onClose}>
-      {report ? (
-        <ImportPreview report={report} />
-      ) : (
-        <ImportSource source={source} onChange={setSource} />
+    <ImportWizard
+      title="Import keywords"
+      noun="keyword"
+      hint={HINT}
+      send={(request) => unwrap(api.POST("/keywords/import", request))}
+      countChanges={({ added, updated }) => added.length + updated.length}
+      countKnown={({ unchanged }) => unchanged.length}
+      onImported={async ({ added, updated }) => {
+        await refreshAfterKeywordChange();
+        toast(`Added ${countOf(added.length, "keyword")} and updated ${updated.length}.`);
+      }}
+      onClose={onClose}
+    >
+      {({ added, updated }) => (
+        <>
+          <Outcome title="To add" tone="good">
+            {added.map(keywordLine)}
+          </Outcome>
+          <Outcome title="To update with more own domains" tone="neutral">
+            {updated.map(keywordLine)}
+          </Outcome>
+        </>
       )}
-      {changes > 0 && (
-        <Cluster>
-          <Button onPress={goBack}>Change the list</Button>
-        </Cluster>
-      )}
-    </ActionDialog>
+    </ImportWizard>
   );
 }

@@ -1,15 +1,24 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { api, unwrap } from "../../../api/client";
+import type { Day } from "../../../api/schema";
+import { DailyPanel, type DailyCount } from "../../../ui/DailyPanel";
 import { Figures } from "../../../ui/Figures";
 import { Page } from "../../../ui/Page";
 import { LoadError } from "../../../ui/RequestError";
 import { Select } from "../../../ui/Select";
 import { REFRESH_MS } from "../monitor/queries";
-import { DailyPanel } from "./DailyPanel";
 import { MONITOR_FIGURES, PERIOD_FIGURES } from "./figures";
 
 const PERIODS = [7, 30, 90].map((days) => ({ id: days, label: `Last ${days} days` }));
+
+const COUNTS: DailyCount<Day>[] = [
+  { name: "Matches", of: (day) => day.matches, isCharted: true },
+  { name: "Suspicious", of: (day) => day.suspicious },
+  { name: "Relevant", of: (day) => day.relevant },
+  { name: "False", of: (day) => day.false_positive },
+  { name: "Exports", of: (day) => day.exports },
+];
 
 export function KpisPage() {
   const [days, setDays] = useState(7);
@@ -33,7 +42,11 @@ export function KpisPage() {
         <>
           <Figures label="This period" figures={PERIOD_FIGURES} data={kpis.data} />
           <Figures label="The monitor now" figures={MONITOR_FIGURES} data={kpis.data} />
-          <DailyPanel days={kpis.data?.daily} />
+          <DailyPanel
+            description="A verdict counts on the day that its match was first seen."
+            counts={COUNTS}
+            days={kpis.data?.daily}
+          />
         </>
       )}
     </Page>

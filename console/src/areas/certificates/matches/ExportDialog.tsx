@@ -2,7 +2,7 @@ import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { api, unwrap } from "../../../api/client";
 import { saveFile } from "../../../browser/saveFile";
-import { formatDate } from "../../../format/time";
+import { today } from "../../../format/time";
 import { ActionDialog } from "../../../ui/ActionDialog";
 import { Cluster, Note } from "../../../ui/Layout";
 import { Segments } from "../../../ui/Segments";
@@ -44,7 +44,7 @@ export function ExportDialog({ filters, onClose }: { filters: Filters; onClose: 
 
   /** Not called once the dialog is closed, so Cancel also drops a download in progress. */
   function save(contents: Blob) {
-    const name = `picket-matches-${formatDate(new Date().toISOString())}.${format}`;
+    const name = `picket-matches-${today()}.${format}`;
     saveFile(name, contents);
     toast(`Saved ${name}.`);
     onClose();

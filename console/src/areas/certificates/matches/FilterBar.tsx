@@ -1,12 +1,10 @@
-import { ListFilter } from "lucide-react";
 import { useState } from "react";
 import { useDraft } from "../../../browser/useDraft";
-import { Button } from "../../../ui/Button";
+import { FilterFields, FilterSwitches, WideFilter } from "../../../ui/FilterFields";
 import { MultiSelect, Select } from "../../../ui/Select";
 import { Switch } from "../../../ui/Switch";
 import { SearchField, TextField } from "../../../ui/TextField";
 import { useKeywords } from "../keywords/queries";
-import styles from "./FilterBar.module.css";
 import { describeFilters, isRangeReversed } from "./filters";
 import { keywordOptions } from "./keywordOptions";
 import { KINDS, VERDICTS } from "./labels";
@@ -18,8 +16,6 @@ interface Props {
 }
 
 export function FilterBar({ filters, onChange }: Props) {
-  // On a phone, all but the search is folded away until asked for.
-  const [isUnfolded, setUnfolded] = useState(false);
   const foldedCount = describeFilters({ ...filters, search: "" }).length;
 
   const bind = <Name extends keyof Filters>(name: Name) => ({
@@ -28,42 +24,34 @@ export function FilterBar({ filters, onChange }: Props) {
   });
 
   return (
-    <div className={styles.bar} role="search" aria-label="Filter matches">
-      <SearchField label="Search" placeholder="Domain or issuer" {...bind("search")} />
-      <div className={styles.unfold}>
-        <Button
-          icon={ListFilter}
-          aria-expanded={isUnfolded}
-          onPress={() => setUnfolded(!isUnfolded)}
-        >
-          {foldedCount > 0 ? `Filters (${foldedCount})` : "Filters"}
-        </Button>
-      </div>
-      <div className={isUnfolded ? styles.fields : styles.folded}>
-        <KeywordFilter {...bind("keywords")} />
-        <MultiSelect label="Kind" placeholder="All" options={KINDS} {...bind("kinds")} />
-        <MultiSelect label="Verdict" placeholder="All" options={VERDICTS} {...bind("verdicts")} />
-        <Select label="Own domains" options={OWN_CHOICES} {...bind("own")} />
-        <div className={styles.wide}>
-          <TextField label="Issuer" placeholder="Any" {...bind("issuer")} />
-        </div>
-        <TextField label="First seen from (UTC)" type="date" {...bind("from")} />
-        <TextField
-          label="To (UTC)"
-          type="date"
-          error={isRangeReversed(filters) ? "Ends before it starts." : undefined}
-          {...bind("to")}
-        />
-        <div className={styles.switches}>
-          <Switch isSelected={filters.suspiciousOnly} onChange={bind("suspiciousOnly").onChange}>
-            Suspicious only
-          </Switch>
-          <Switch isSelected={filters.newOnly} onChange={bind("newOnly").onChange}>
-            Only new in last cycle
-          </Switch>
-        </div>
-      </div>
-    </div>
+    <FilterFields
+      label="Filter matches"
+      foldedCount={foldedCount}
+      search={<SearchField label="Search" placeholder="Domain or issuer" {...bind("search")} />}
+    >
+      <KeywordFilter {...bind("keywords")} />
+      <MultiSelect label="Kind" placeholder="All" options={KINDS} {...bind("kinds")} />
+      <MultiSelect label="Verdict" placeholder="All" options={VERDICTS} {...bind("verdicts")} />
+      <Select label="Own domains" options={OWN_CHOICES} {...bind("own")} />
+      <WideFilter>
+        <TextField label="Issuer" placeholder="Any" {...bind("issuer")} />
+      </WideFilter>
+      <TextField label="First seen from (UTC)" type="date" {...bind("from")} />
+      <TextField
+        label="To (UTC)"
+        type="date"
+        error={isRangeReversed(filters) ? "Ends before it starts." : undefined}
+        {...bind("to")}
+      />
+      <FilterSwitches>
+        <Switch isSelected={filters.suspiciousOnly} onChange={bind("suspiciousOnly").onChange}>
+          Suspicious only
+        </Switch>
+        <Switch isSelected={filters.newOnly} onChange={bind("newOnly").onChange}>
+          Only new in last cycle
+        </Switch>
+      </FilterSwitches>
+    </FilterFields>
   );
 }
 

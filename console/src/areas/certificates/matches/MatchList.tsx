@@ -1,7 +1,7 @@
 import { useState, type PointerEvent } from "react";
-import { SelectionBar } from "../triage/SelectionBar";
-import { selectorColumn } from "../triage/selectorColumn";
-import { useSelection } from "../triage/useSelection";
+import { selectorColumn } from "../../../ui/selection/selectorColumn";
+import { useSelection } from "../../../ui/selection/useSelection";
+import { TriageBar } from "../triage/TriageBar";
 import { toListQuery, toQuery } from "./filters";
 import { ListFrame, type ListProps } from "./ListFrame";
 import { MatchTable } from "./MatchTable";
@@ -32,12 +32,12 @@ export function MatchList({ view, changeView, isLive }: ListProps) {
         <MatchTable
           label="Matches"
           matches={data?.items}
-          selector={selectorColumn(shownIds, ids, choose)}
+          selector={selectorColumn(shownIds, ids, choose, ({ domain }) => domain)}
           empty={<NoMatches view={view} changeView={changeView} />}
           onOpen={({ id }) => void changeView({ matchId: id })}
         />
         {data && ids.length > 0 && (
-          <SelectionBar ids={ids} filter={filter} paging={data} onDone={() => choose([])} />
+          <TriageBar ids={ids} filter={filter} paging={data} onDone={() => choose([])} />
         )}
       </div>
     </ListFrame>

@@ -1,4 +1,5 @@
 import type { MatchKind, Verdict } from "../../../api/schema";
+import { chosenIn, toSearchParams } from "../../../browser/searchParams";
 import type { Option } from "../../../ui/Select";
 import { KINDS, VERDICTS } from "./labels";
 
@@ -75,7 +76,7 @@ export function readView(params: URLSearchParams): MatchView {
   const text = (name: string) => params.get(name) ?? "";
   const day = (name: string) => (/^\d{4}-\d\d-\d\d$/.test(text(name)) ? text(name) : "");
   const some = <Id extends string>(name: string, options: readonly Option<Id>[]) =>
-    options.map(({ id }) => id).filter((id) => params.has(name, id));
+    chosenIn(params, name, options);
   const one = <Id extends string>(name: string, options: readonly [Option<Id>, ...Option<Id>[]]) =>
     some(name, options)[0] ?? options[0].id;
 
@@ -122,9 +123,5 @@ export function writeView(view: MatchView): URLSearchParams {
     page_size: pageSize !== DEFAULT_PAGE_SIZE && pageSize,
     match: view.matchId,
   };
-  return new URLSearchParams(
-    Object.entries(values).flatMap(([name, value]) =>
-      [value].flat().flatMap((item) => (item ? [[name, String(item)]] : [])),
-    ),
-  );
+  return toSearchParams(values);
 }

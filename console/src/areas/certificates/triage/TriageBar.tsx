@@ -1,6 +1,4 @@
-import { X } from "lucide-react";
-import { useRef, useState } from "react";
-import { flushSync } from "react-dom";
+import { useState } from "react";
 import type { Verdict } from "../../../api/schema";
 import { countOf, formatCount } from "../../../format/counts";
 import { ActionDialog } from "../../../ui/ActionDialog";
@@ -8,10 +6,10 @@ import { Button } from "../../../ui/Button";
 import { Cluster } from "../../../ui/Layout";
 import type { Paging } from "../../../ui/paging";
 import { Segments } from "../../../ui/Segments";
+import { SelectionBar } from "../../../ui/selection/SelectionBar";
 import type { FilterQuery } from "../matches/filters";
 import { VERDICTS } from "../matches/labels";
 import { BulkVerdicts } from "./BulkVerdicts";
-import styles from "./SelectionBar.module.css";
 import { MAX_MARKED, useBulkVerdict, wordFor } from "./verdicts";
 
 interface Props {
@@ -21,40 +19,33 @@ interface Props {
   onDone: () => void;
 }
 
-/** What can be done with the chosen rows. It stays in view at the foot of the window. */
-export function SelectionBar({ ids, filter, paging, onDone }: Props) {
+export function TriageBar({ ids, filter, paging, onDone }: Props) {
   const [isMarkingAll, setMarkingAll] = useState(false);
-  const bar = useRef<HTMLDivElement>(null);
   const { total, total_is_exact } = paging;
 
-  /** The bar goes with the selection, so the focus moves to the list's heading. */
-  function finish() {
-    const heading = bar.current?.closest("section")?.querySelector("h2");
-    flushSync(onDone);
-    heading?.focus({ preventScroll: true });
-  }
-
   return (
-    <div ref={bar} className={styles.bar} role="group" aria-label="Selection">
-      <strong role="status">{formatCount(ids.length)} selected</strong>
-      <Cluster>
-        <BulkVerdicts target={{ ids }} onDone={finish} />
-      </Cluster>
-      {total_is_exact && total > ids.length && total <= MAX_MARKED && (
-        <Button variant="quiet" onPress={() => setMarkingAll(true)}>
-          {`Mark all ${formatCount(total)}…`}
-        </Button>
+    <SelectionBar count={ids.length} onClear={onDone}>
+      {(finish) => (
+        <>
+          <Cluster>
+            <BulkVerdicts target={{ ids }} onDone={finish} />
+          </Cluster>
+          {total_is_exact && total > ids.length && total <= MAX_MARKED && (
+            <Button variant="quiet" onPress={() => setMarkingAll(true)}>
+              {`Mark all ${formatCount(total)}…`}
+            </Button>
+          )}
+          {isMarkingAll && (
+            <MarkAllDialog
+              filter={filter}
+              total={total}
+              onDone={finish}
+              onClose={() => setMarkingAll(false)}
+            />
+          )}
+        </>
       )}
-      <Button variant="quiet" icon={X} aria-label="Clear selection" onPress={finish} />
-      {isMarkingAll && (
-        <MarkAllDialog
-          filter={filter}
-          total={total}
-          onDone={finish}
-          onClose={() => setMarkingAll(false)}
-        />
-      )}
-    </div>
+    </SelectionBar>
   );
 }
 

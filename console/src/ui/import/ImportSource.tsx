@@ -1,9 +1,9 @@
 import { FileUp, X } from "lucide-react";
 import { FileTrigger } from "react-aria-components";
-import { Button } from "../../../ui/Button";
-import { Cluster, Note } from "../../../ui/Layout";
-import { Select } from "../../../ui/Select";
-import { TextField } from "../../../ui/TextField";
+import { Button } from "../Button";
+import { Cluster, Note } from "../Layout";
+import { Select } from "../Select";
+import { TextField } from "../TextField";
 
 export interface Source {
   text: string;
@@ -28,20 +28,26 @@ const ENCODINGS = [
   { id: "big5", label: "Traditional Chinese (Big5)" },
 ];
 
+/** Shows and says what a list should hold. */
+export interface ListHint {
+  placeholder: string;
+  description: string;
+}
+
 interface Props {
+  hint: ListHint;
   source: Source;
   onChange: (source: Source) => void;
 }
 
-export function ImportSource({ source, onChange }: Props) {
+export function ImportSource({ hint, source, onChange }: Props) {
   const change = (part: Partial<Source>) => onChange({ ...source, ...part });
   return (
     <>
       {!source.file && (
         <TextField
           label="Paste a list"
-          placeholder={"brand, brand.example\nproduct"}
-          description="A keyword on each line, followed by its own domains. Cells copied from a spreadsheet work too."
+          {...hint}
           rows={7}
           autoFocus
           isRequired

@@ -1,12 +1,12 @@
-import type { Match } from "../../../api/schema";
-import { Checkbox } from "../../../ui/Checkbox";
-import type { Column } from "../../../ui/Table";
+import { Checkbox } from "../Checkbox";
+import type { Column } from "../Table";
 
-export function selectorColumn(
+export function selectorColumn<Row extends { id: string }>(
   shown: string[],
   chosen: string[],
   choose: (ids: string[]) => void,
-): Column<Match> {
+  nameOf: (row: Row) => string,
+): Column<Row> {
   const isAll = chosen.length > 0 && chosen.length === shown.length;
   return {
     header: "Select",
@@ -19,11 +19,13 @@ export function selectorColumn(
         onChange={(isOn) => choose(isOn ? shown : [])}
       />
     ),
-    cell: ({ id, domain }) => (
+    cell: (row) => (
       <Checkbox
-        aria-label={`Select ${domain}`}
-        isSelected={chosen.includes(id)}
-        onChange={(isOn) => choose(isOn ? [...chosen, id] : chosen.filter((other) => other !== id))}
+        aria-label={`Select ${nameOf(row)}`}
+        isSelected={chosen.includes(row.id)}
+        onChange={(isOn) =>
+          choose(isOn ? [...chosen, row.id] : chosen.filter((other) => other !== row.id))
+        }
       />
     ),
   };

@@ -1,0 +1,10 @@
+import type { ContactKind } from "../../../api/schema";
+
+export const CONTACT_KINDS: Record<ContactKind, string> = {
+  platform: "Platform",
+  marketplace: "Marketplace",
+  host: "Hosting company",
+  cdn: "Delivery network",
+  search: "Search engine",
+  payment: "Payment processor",
+};

@@ -1,0 +1,43 @@
+import type { Capture, Liveness } from "../../../api/schema";
+import { countOf } from "../../../format/counts";
+import { formatTimestamp } from "../../../format/time";
+import { Copyable } from "../../../ui/Copyable";
+import { Facts } from "../../../ui/Facts";
+import { Note, Part } from "../../../ui/Layout";
+
+const SHOWS: Record<Liveness, string> = {
+  live: "Shows the copy",
+  gone: "Shows it gone",
+  unknown: "Shows nothing certain",
+};
+
+function describeTimestamp({ timestamp, timestamp_error }: Capture): string {
+  if (!timestamp) return `None. ${timestamp_error ?? ""}`;
+  const caveat = timestamp.is_chain_verified
+    ? ""
+    : " Its certificate was not traced to a trusted root.";
+  return `${formatTimestamp(timestamp.time)}, vouched for by ${timestamp.authority}.${caveat}`;
+}
+
+export function Captures({ captures }: { captures: Capture[] }) {
+  return (
+    <Part title="Saved pages">
+      <Note>
+        {captures.length > 0
+          ? "Picket saves the page when it finds it, and whenever the copy goes or comes back. The fingerprint (SHA-256) shows that the file has not changed since."
+          : "Picket could not save this page. Add a screenshot as proof."}
+      </Note>
+      {captures.map((capture) => (
+        <Facts
+          key={capture.sha256}
+          facts={{
+            [SHOWS[capture.shows]]:
+              `${formatTimestamp(capture.captured_at)}, ${countOf(capture.bytes, "byte")}${capture.is_cut ? " (only its start was kept)" : ""}`,
+            Fingerprint: <Copyable text={capture.sha256} name="the fingerprint" />,
+            "Certified time": describeTimestamp(capture),
+          }}
+        />
+      ))}
+    </Part>
+  );
+}

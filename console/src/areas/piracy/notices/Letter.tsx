@@ -1,0 +1,10 @@
+import styles from "./Letter.module.css";
+
+/** A notice or an answer to one, as the plain text that it is. */
+export function Letter({ text, isStale }: { text: string; isStale?: boolean }) {
+  return (
+    <div className={styles.letter} aria-busy={isStale}>
+      {text}
+    </div>
+  );
+}
