@@ -2,17 +2,22 @@
 
 import argparse
 import contextlib
+import math
 import os
 import signal
 import subprocess
 import tempfile
 import time
+import urllib.request
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
+from http.client import HTTPResponse
 from pathlib import Path
 
 RELEASE = Path(__file__).resolve().parent.parent / "target" / "release"
 OFFLINE = {"PATH": os.environ["PATH"], "HOME": tempfile.gettempdir(), "PICKET_OFFLINE": "1"}
+SERVING = OFFLINE | {"PICKET_ADMIN_TOKEN": "benchmark", "PICKET_RATE_LIMITS": "off", "PICKET_LOG": "error"}
+LOCAL = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
 Command = Sequence[str | Path]
 
@@ -87,6 +92,19 @@ def measure(command: Command, until: Callable[[], bool] = lambda: False) -> Usag
         if process.returncode:
             raise SystemExit(f"{command[0]} failed: {errors.read().decode()}")
         return Usage(usage.ru_utime + usage.ru_stime, wall_seconds, peak, sum(1 for _ in output))
+
+
+def call(url: str, body: str | None = None) -> HTTPResponse:
+    return LOCAL.open(urllib.request.Request(url, body and body.encode(), {"Authorization": "Bearer benchmark"}))
+
+
+def p95_ms(url: str, requests: int = 20) -> str:
+    times = []
+    for _ in range(requests):
+        started = time.monotonic()
+        call(url).read()
+        times.append(time.monotonic() - started)
+    return f"{1000 * sorted(times)[math.ceil(0.95 * requests) - 1]:.1f}"
 
 
 def row(*cells: object) -> None:

@@ -3,18 +3,12 @@
 
 import datetime
 import json
-import math
 import tempfile
 import time
-import urllib.request
-from http.client import HTTPResponse
 from pathlib import Path
 
 import harness
-from harness import heading, memory_mb, row
-
-LOCAL = urllib.request.build_opener(urllib.request.ProxyHandler({}))
-REQUESTS = 20
+from harness import call, heading, memory_mb, p95_ms, row
 
 # Nearly every made-up name has one of these. Each entry gives about 1.5 matches.
 KEYWORDS = "bakery books cycles dental garden labs media studio tours yoga acme globex"
@@ -35,19 +29,6 @@ FILTERS = [
 SORTS = ["first_seen_desc", "last_seen_desc", "domain_asc"]
 
 
-def call(url: str, body: str | None = None) -> HTTPResponse:
-    return LOCAL.open(urllib.request.Request(url, body and body.encode(), {"Authorization": "Bearer benchmark"}))
-
-
-def p95_ms(url: str, requests: int = REQUESTS) -> str:
-    times = []
-    for _ in range(requests):
-        started = time.monotonic()
-        call(url).read()
-        times.append(time.monotonic() - started)
-    return f"{1000 * sorted(times)[math.ceil(0.95 * requests) - 1]:.1f}"
-
-
 def fill(url: str, size: int) -> None:
     call(f"{url}/keywords/import", KEYWORDS.replace(" ", "\n"))
     while True:
@@ -63,10 +44,7 @@ def main() -> None:
     options = harness.arguments(__doc__).parse_args()
     for size in (7000, 70_000):
         with harness.log(options.log_server, "tiled", size) as log, tempfile.TemporaryDirectory() as data:
-            settings = harness.OFFLINE | {
-                "PICKET_ADMIN_TOKEN": "benchmark",
-                "PICKET_RATE_LIMITS": "off",
-                "PICKET_LOG": "error",
+            settings = harness.SERVING | {
                 "PICKET_CT_LOG_LIST": str(log.log_list),
                 "PICKET_CT_START": "beginning",
                 "PICKET_CT_POLL_SECONDS": "86400",

@@ -3,6 +3,7 @@
 use std::str::FromStr;
 
 use serde::{Deserialize, Serialize};
+use unicode_normalization::UnicodeNormalization;
 use utoipa::ToSchema;
 
 use crate::{Invalid, text};
@@ -61,11 +62,16 @@ impl FromStr for Money {
     /// A point or comma before one or two final digits starts the cents. Others separate thousands.
     fn from_str(typed: &str) -> Result<Self, Invalid> {
         let refusal = || Invalid(format!("\"{}\" is not an amount such as 49.99.", text::clip(typed.trim(), 40)));
-        let folded = text::fold(typed);
+        let folded: String = text::fold(typed).nfkc().collect();
         if folded == "free" {
             return Ok(Self::default());
         }
-        let number = folded.trim_matches(|c: char| !c.is_ascii_digit() && !"-−(.,".contains(c));
+        // A currency's sign or name may stand on either side. A `k` or an `m` is neither.
+        let is_currency = |c: char| c == '$' || !(c.is_ascii_digit() || c.is_ascii_punctuation() || c == '−');
+        let number = folded.trim_matches(is_currency);
+        if matches!(folded.rsplit(|c: char| c.is_ascii_digit()).next().map(str::trim), Some("k" | "m")) {
+            return Err(refusal());
+        }
         let (whole, cents) = number.rsplit_once(['.', ',']).filter(|(_, end)| end.len() <= 2).unwrap_or((number, ""));
         let groups: Vec<&str> = whole.split(|c: char| c.is_whitespace() || ".,'’".contains(c)).collect();
         let digits = format!("{}{cents:0<2}", groups.concat());
@@ -85,11 +91,19 @@ mod tests {
     #[test]
     fn amounts_are_read_as_people_write_them() {
         let cents = |typed: &str| typed.parse::<Money>().ok().map(Money::cents);
-        for typed in ["1299.5", "$1,299.50", "1.299,50 €", "1\u{202f}299,50", "CHF 1'299.50", " USD 1299.50 "] {
+        for typed in [
+            "1299.5",
+            "$1,299.50",
+            "1.299,50 €",
+            "1\u{202f}299,50",
+            "CHF 1'299.50",
+            " USD 1299.50 ",
+            "１２９９．５０円",
+        ] {
             assert_eq!(cents(typed), Some(129_950), "{typed}");
         }
         assert_eq!([cents("1,299"), cents("Free"), cents("$.99")], [Some(129_900), Some(0), Some(99)]);
-        assert_eq!(["-5", "(5.00)", "ask", "", "10-20", "1.2.3.4", "1e9"].map(cents), [None; 7]);
+        assert_eq!(["-5", "(5.00)", "ask", "", "10-20", "1.2.3.4", "1e9", "#DIV/0!", "2k"].map(cents), [None; 9]);
     }
 
     proptest! {

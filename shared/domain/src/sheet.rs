@@ -3,6 +3,8 @@
 use std::borrow::Cow;
 
 use encoding_rs::{Encoding, WINDOWS_1252};
+use serde::Serialize;
+use utoipa::ToSchema;
 
 use crate::{Invalid, text};
 
@@ -26,6 +28,13 @@ impl Sheet {
         let rows = content.split(['\n', '\r']).zip(1..).map(|(text, line)| Row { line, cells: vec![cell(text)] });
         Ok(Self { rows: rows.filter(Row::has_content).collect(), notes })
     }
+}
+
+/// A line that an import left out, and why.
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, ToSchema)]
+pub struct RejectedLine {
+    pub line: u64,
+    pub message: String,
 }
 
 pub struct Row {

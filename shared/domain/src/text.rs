@@ -70,41 +70,6 @@ pub fn switch(text: &str) -> Result<bool, Invalid> {
     }
 }
 
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn spellings_of_one_word_fold_alike() {
-        for typed in ["Café", " CAFE\u{301}\u{a0}", "\u{feff}ca\u{200b}fé\r\n"] {
-            assert_eq!(fold(typed), "café");
-        }
-        assert_eq!(fold("Straße"), fold("STRASSE"));
-    }
-
-    #[test]
-    fn a_line_is_limited_in_characters_not_bytes() {
-        assert_eq!(line("A name", " éé ", 2).unwrap(), "éé");
-        assert_eq!(line("A name", "ééé", 2).unwrap_err().0, "A name can have at most 2 characters; this has 3.");
-        assert_eq!(line("A name", " \u{200b} ", 2).unwrap_err().0, "A name cannot be empty.");
-        assert!(line("A name", "a\nb", 9).unwrap_err().0.contains("line breaks"));
-    }
-
-    #[test]
-    fn unicode_encodings_are_recognised_and_code_pages_are_not_guessed() {
-        for saved in [&b"a\xc3\xa9"[..], b"\xef\xbb\xbfa\xc3\xa9", b"\xff\xfea\0\xe9\0", b"a\0\xe9\0", b"\0a\0\xe9"] {
-            assert_eq!(decode(saved).unwrap(), "aé");
-        }
-        assert_eq!(decode(b"a\ncaf\xe9\n").unwrap_err().0, "Line 2 is not UTF-8 text. Save the file as UTF-8.");
-    }
-
-    #[test]
-    fn clipping_keeps_whole_characters() {
-        assert_eq!(clip("aé", 2), "a");
-        assert_eq!(clip("aé", 9), "aé");
-    }
-}
-
 /// Like [`line`], where blank means absent.
 pub fn optional_line(what: &str, text: &str, max_chars: usize) -> Result<Option<String>, Invalid> {
     (!tidy(text).is_empty()).then(|| line(what, text, max_chars)).transpose()
@@ -165,4 +130,39 @@ pub fn variant<T: DeserializeOwned>(typed: &str) -> Result<T, Invalid> {
 /// A variant's name in the API.
 pub fn name(variant: impl Serialize) -> String {
     serde_json::to_value(variant).ok().and_then(|name| name.as_str().map(str::to_owned)).unwrap_or_default()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn spellings_of_one_word_fold_alike() {
+        for typed in ["Café", " CAFE\u{301}\u{a0}", "\u{feff}ca\u{200b}fé\r\n"] {
+            assert_eq!(fold(typed), "café");
+        }
+        assert_eq!(fold("Straße"), fold("STRASSE"));
+    }
+
+    #[test]
+    fn a_line_is_limited_in_characters_not_bytes() {
+        assert_eq!(line("A name", " éé ", 2).unwrap(), "éé");
+        assert_eq!(line("A name", "ééé", 2).unwrap_err().0, "A name can have at most 2 characters; this has 3.");
+        assert_eq!(line("A name", " \u{200b} ", 2).unwrap_err().0, "A name cannot be empty.");
+        assert!(line("A name", "a\nb", 9).unwrap_err().0.contains("line breaks"));
+    }
+
+    #[test]
+    fn unicode_encodings_are_recognised_and_code_pages_are_not_guessed() {
+        for saved in [&b"a\xc3\xa9"[..], b"\xef\xbb\xbfa\xc3\xa9", b"\xff\xfea\0\xe9\0", b"a\0\xe9\0", b"\0a\0\xe9"] {
+            assert_eq!(decode(saved).unwrap(), "aé");
+        }
+        assert_eq!(decode(b"a\ncaf\xe9\n").unwrap_err().0, "Line 2 is not UTF-8 text. Save the file as UTF-8.");
+    }
+
+    #[test]
+    fn clipping_keeps_whole_characters() {
+        assert_eq!(clip("aé", 2), "a");
+        assert_eq!(clip("aé", 9), "aé");
+    }
 }

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use picket_domain::Time;
+use picket_domain::{Time, text};
 
 use crate::{
     api::ApiError,
@@ -29,11 +29,22 @@ impl Limit {
             Err(TableError::Condition { .. }) => {
                 let wait = ends_at.seconds() - now.seconds();
                 let Self { name, count, .. } = self;
-                let message =
-                    format!("Too many {name}: the limit is {count} in {window} seconds. Try again in {wait} seconds.");
+                let message = format!(
+                    "Too many {name}: the limit is {count} in {}. Try again in {}.",
+                    spoken(window),
+                    spoken(wait)
+                );
                 Err(ApiError::rate_limited(message, wait))
             }
             outcome => Ok(outcome?),
         }
     }
+}
+
+/// In the largest unit of which there are at least two, rounded up.
+fn spoken(seconds: u64) -> String {
+    let units = [(3600, "hour", "hours"), (60, "minute", "minutes")];
+    let (length, one, many) =
+        units.into_iter().find(|(length, ..)| seconds >= 2 * length).unwrap_or((1, "second", "seconds"));
+    text::counted(seconds.div_ceil(length).try_into().unwrap_or(usize::MAX), one, many)
 }

@@ -90,6 +90,10 @@ impl Server {
         reply(http().post(format!("{}{path}", self.url)).bearer_auth(ADMIN_TOKEN).body(body.to_string())).await
     }
 
+    pub async fn patch(&self, path: &str, body: Value) -> Reply {
+        reply(http().patch(format!("{}{path}", self.url)).bearer_auth(ADMIN_TOKEN).body(body.to_string())).await
+    }
+
     /// Waits for the first log's status to satisfy `is_reached`.
     pub async fn await_log(&self, what: &str, is_reached: impl Fn(&Value) -> bool) -> Value {
         eventually(what, async || {

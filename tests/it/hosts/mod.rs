@@ -2,4 +2,5 @@ mod commands;
 mod lambda;
 mod real_entries;
 mod serve;
+mod smtp;
 mod template;

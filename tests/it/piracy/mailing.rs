@@ -116,6 +116,19 @@ async fn a_dispute_or_a_new_authorisation_stops_a_notice_that_has_not_left() {
 }
 
 #[tokio::test]
+async fn switching_automatic_notices_off_stops_one_that_has_not_left() {
+    let studio = Studio::new(&[]).await;
+    let id = studio.open("/copy", COPY).await;
+    studio.automate(10).await;
+    studio.set_status(&id, "disputed").await;
+    assert_eq!(studio.set_status(&id, "verified").await["actions"][0]["status"], "queued");
+    studio.me().patch("/api/profile", json!({ "enforcement_prefs": { "auto_enforce": false } })).await.json(200);
+    studio.picket.work().await;
+    assert!(studio.take_notices().is_empty());
+    assert_eq!(texts(&studio.case(&id).await["actions"], "status"), ["cancelled", "draft"]);
+}
+
+#[tokio::test]
 async fn a_bounce_from_a_mail_server_fails_the_action_once_and_moves_the_case_on() {
     let studio = Studio::new(&[]).await;
     let (id, action) = studio.noticed().await;

@@ -101,7 +101,7 @@ async fn a_deleted_product_keeps_its_cases_and_their_evidence() {
 #[tokio::test]
 async fn products_are_imported_from_a_sheet_however_it_was_saved_and_only_once() {
     let picket = Picket::new(&[]);
-    let sheet = "My catalogue\r\n\r\nTitle;Price;Tags;Notes\r\nCafé Bread;\"49,90 €\";\"rye, spelt\";x\r\nBuns;ask;;\r\n;5;;\r\n";
+    let sheet = "My catalogue\r\n\r\nTitle;Price;Tags;Notes\r\nCafé Bread;\"49,90 €\";\"rye, spelt\";x\r\nBuns;ask;;\r\n;5;;\r\nTotal;54,90;;\r\n";
     let import = async |query: &str, file: Vec<u8>| {
         picket.admin().send("POST", &format!("/api/products/import{query}"), file).await.json(200)
     };
@@ -111,7 +111,10 @@ async fn products_are_imported_from_a_sheet_however_it_was_saved_and_only_once()
         [&preview["added"][0]["price"], &preview["added"][0]["keywords"]],
         [&json!(49.9), &json!(["rye", "spelt"])]
     );
-    assert_eq!([&preview["rejected"][0]["line"], &preview["rejected"][1]["line"]], [5, 6]);
+    assert_eq!(
+        [&preview["rejected"][0]["line"], &preview["rejected"][1]["line"], &preview["rejected"][2]["line"]],
+        [5, 6, 7]
+    );
     assert!(preview["notes"].to_string().contains("was not read"));
 
     let utf16: Vec<u8> = sheet.encode_utf16().flat_map(u16::to_le_bytes).collect();

@@ -107,7 +107,10 @@ async fn plans_set_how_often_products_are_scanned_and_a_scheduled_scan_tells_of_
 
     let (id, scout) = &users[0];
     scout.post("/api/scan", json!({ "product_id": id })).await.id();
-    scout.post("/api/scan", json!({ "product_id": id })).await.refused(429, "scans for your plan");
+    scout
+        .post("/api/scan", json!({ "product_id": id }))
+        .await
+        .refused(429, "scans for your plan: the limit is 1 in 24 hours. Try again in 15 hours.");
 }
 
 #[tokio::test]

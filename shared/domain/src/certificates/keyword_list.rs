@@ -5,13 +5,10 @@
 
 use std::{cmp::Reverse, collections::HashMap};
 
-use serde::Serialize;
-use utoipa::ToSchema;
-
 use super::keywords::{self, MAX_PER_ACCOUNT};
 use crate::{
     Invalid,
-    sheet::{Row, Sheet},
+    sheet::{RejectedLine, Row, Sheet},
     text,
 };
 
@@ -29,12 +26,6 @@ pub struct Listed {
     pub value: String,
     pub normalized_value: String,
     pub own_domains: Vec<String>,
-}
-
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, ToSchema)]
-pub struct RejectedLine {
-    pub line: u64,
-    pub message: String,
 }
 
 #[derive(Debug, Default, PartialEq, Eq)]

@@ -41,7 +41,7 @@ impl Report {
     }
 
     /// Left out if `value` is empty.
-    pub fn fact(&mut self, label: &str, value: impl ToString) {
+    pub fn fact(&mut self, label: &str, value: impl std::fmt::Display) {
         for (number, line) in lines(&encode(&value.to_string())).into_iter().enumerate() {
             self.descend(if number == 0 { LEADING + 2.0 } else { LEADING }, 0.0);
             if number == 0 {

@@ -1,8 +1,6 @@
 //! Products, and URLs of known copies, from a CSV file or a pasted list.
 
-use serde::Serialize;
 use url::Url;
-use utoipa::ToSchema;
 
 use super::{
     address,
@@ -10,7 +8,7 @@ use super::{
 };
 use crate::{
     Invalid,
-    sheet::{Row, Sheet},
+    sheet::{RejectedLine, Row, Sheet},
     text,
 };
 
@@ -23,16 +21,10 @@ const NAME: &[&str] = &["name", "title", "product", "product name", "product tit
 const URL: &[&str] =
     &["url", "link", "address", "product url", "source url", "infringing url", "pirate url", "urls", "links"];
 
-#[derive(Debug, Clone, PartialEq, Eq, Serialize, ToSchema)]
-pub struct RejectedRow {
-    pub line: u64,
-    pub message: String,
-}
-
 pub struct Import<T> {
     /// Each with its line.
     pub rows: Vec<(u64, T)>,
-    pub rejected: Vec<RejectedRow>,
+    pub rejected: Vec<RejectedLine>,
     /// What had to be assumed about the file.
     pub notes: Vec<String>,
 }
@@ -46,7 +38,7 @@ impl<T> Import<T> {
                     return Err(Invalid(format!("A list can have at most {MAX_ROWS} entries. Split it.")));
                 }
                 Ok(row) => import.rows.push((line, row)),
-                Err(Invalid(message)) => import.rejected.push(RejectedRow { line, message }),
+                Err(Invalid(message)) => import.rejected.push(RejectedLine { line, message }),
             }
         }
         if import.rows.is_empty() && import.rejected.is_empty() {
@@ -108,6 +100,11 @@ pub fn products(file: &[u8], encoding: Option<&str>) -> Result<Import<ProductInp
         }
         let [name, url, price, kind, keywords, description, author, titles, domains, shops] =
             columns.map(|column| Some(row.at(column?).to_owned()).filter(|cell| !cell.is_empty()));
+        let is_total =
+            name.as_ref().is_some_and(|name| ["total", "grand total", "sum"].contains(&text::words(name).as_str()));
+        if is_total && url.is_none() && description.is_none() {
+            return Err(Invalid::new("This looks like a row of totals, not a product."));
+        }
         let list = |cell: Option<String>, marks: &[char]| Some(cell?.split(marks).map(str::to_owned).collect());
         let places = AuthorizedPlaces {
             authorized_domains: list(domains, &[',', ';', '|', '\n', ' ']),

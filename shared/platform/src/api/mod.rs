@@ -35,3 +35,14 @@ pub struct CursorParams {
     #[serde(default, deserialize_with = "trimmed")]
     pub cursor: Option<String>,
 }
+
+#[derive(Deserialize, IntoParams)]
+#[into_params(parameter_in = Query)]
+pub struct ImportParams {
+    /// Say what would happen, and change nothing.
+    #[serde(default, deserialize_with = "loose")]
+    pub dry_run: Option<bool>,
+    /// For a file that is neither Unicode nor Windows-1252, such as `shift_jis`.
+    #[serde(default, deserialize_with = "trimmed")]
+    pub encoding: Option<String>,
+}

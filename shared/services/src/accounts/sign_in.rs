@@ -6,7 +6,7 @@ use axum::{
     Extension, Json,
     extract::State,
     http::{HeaderMap, StatusCode, header},
-    response::IntoResponse,
+    response::{IntoResponse, Redirect},
 };
 use picket_domain::{
     accounts::{Account, AccountId, Email},
@@ -163,6 +163,6 @@ fn device(headers: &HeaderMap) -> String {
 
 /// Where another site may send people to sign in. It leads to the sign-in page.
 #[utoipa::path(get, path = "/api/auth/callback", tag = "accounts", security(()), responses((status = SEE_OTHER)))]
-async fn auth_callback() -> axum::response::Redirect {
-    axum::response::Redirect::to("/sign-in")
+async fn auth_callback() -> Redirect {
+    Redirect::to("/sign-in")
 }

@@ -27,7 +27,9 @@ pub enum Mailed {
 pub fn claim(dockets: &mut [Docket], notice_id: &str, attempt_id: &str, context: &Context) -> Option<Action> {
     let actions: Vec<Action> = dockets.iter().filter_map(|docket| docket.notice(notice_id).cloned()).collect();
     let is_sendable = |docket: &Docket| {
-        let may_go = |action: &Action| action.retracts.is_some() || docket.refuse_unless_enforceable(context).is_ok();
+        let stands = docket.refuse_unless_enforceable(context).is_ok() && context.profile.sender().is_ok();
+        let is_authorized = context.profile.enforcement_prefs.auto_enforce;
+        let may_go = |action: &Action| action.retracts.is_some() || (stands && (is_authorized || !action.is_automatic));
         docket.notice(notice_id).is_some_and(|action| action.status == ActionStatus::Queued && may_go(action))
     };
     let is_whole = dockets.iter().all(is_sendable);
@@ -47,7 +49,7 @@ pub fn claim(dockets: &mut [Docket], notice_id: &str, attempt_id: &str, context:
             ActionStatus::Queued => {
                 action.mark(
                     ActionStatus::Cancelled,
-                    Some("A case in this notice changed before it left.".into()),
+                    Some("A case in it, or your settings, changed before it left.".into()),
                     context.now,
                 );
                 action.round = 0;

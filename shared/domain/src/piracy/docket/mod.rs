@@ -204,7 +204,7 @@ impl Docket {
             Status::Disputed => Some(Need::Decision),
             _ if has(ActionStatus::Draft) => Some(Need::Approval),
             _ if has(ActionStatus::Unknown) => Some(Need::Outcome),
-            _ => self.case.exhausted.then_some(Need::Decision),
+            _ => (!self.has_pending()).then_some(Need::Decision),
         }
     }
 

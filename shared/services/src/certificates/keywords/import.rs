@@ -3,31 +3,23 @@
 use std::collections::HashMap;
 
 use axum::{Json, extract::State};
-use picket_domain::accounts::AccountId;
-use picket_domain::certificates::{
-    keyword_list::{KeywordList, Listed, RejectedLine},
-    keywords::{Keyword, KeywordStatus, MAX_PER_ACCOUNT},
+use picket_domain::{
+    accounts::AccountId,
+    certificates::{
+        keyword_list::{KeywordList, Listed},
+        keywords::{Keyword, KeywordStatus, MAX_PER_ACCOUNT},
+    },
+    sheet::RejectedLine,
 };
 use picket_platform::{
-    api::{ApiResult, Params, RawBody, loose, trimmed},
+    api::{ApiResult, ImportParams, Params, RawBody},
     ids,
 };
-use serde::{Deserialize, Serialize};
-use utoipa::{IntoParams, ToSchema};
+use serde::Serialize;
+use utoipa::ToSchema;
 
 use super::store;
 use crate::{App, accounts::Caller};
-
-#[derive(Deserialize, IntoParams)]
-#[into_params(parameter_in = Query)]
-pub(super) struct ImportParams {
-    /// Say what would happen, and change nothing.
-    #[serde(default, deserialize_with = "loose")]
-    dry_run: Option<bool>,
-    /// For a file that is neither Unicode nor Windows-1252, such as `shift_jis`.
-    #[serde(default, deserialize_with = "trimmed")]
-    encoding: Option<String>,
-}
 
 #[derive(Serialize, ToSchema)]
 struct ImportedKeyword {

@@ -6,17 +6,18 @@ use axum::{Json, extract::State};
 use picket_domain::{
     accounts::Account,
     piracy::{
-        imports::{self, Import, RejectedRow},
+        imports::{self, Import},
         product::{Product, ProductInput},
     },
+    sheet::RejectedLine,
     text,
 };
 use picket_platform::{
-    api::{ApiResult, Params, RawBody, loose, trimmed},
+    api::{ApiResult, ImportParams, Params, RawBody},
     ids,
 };
-use serde::{Deserialize, Serialize};
-use utoipa::{IntoParams, ToSchema};
+use serde::Serialize;
+use utoipa::ToSchema;
 
 use super::store;
 use crate::{
@@ -25,23 +26,12 @@ use crate::{
     piracy::{profile, scans},
 };
 
-#[derive(Deserialize, IntoParams)]
-#[into_params(parameter_in = Query)]
-pub(crate) struct ImportParams {
-    /// Say what would happen, and change nothing.
-    #[serde(default, deserialize_with = "loose")]
-    pub dry_run: Option<bool>,
-    /// For a file that is neither Unicode nor Windows-1252, such as `shift_jis`.
-    #[serde(default, deserialize_with = "trimmed")]
-    pub encoding: Option<String>,
-}
-
 #[derive(Serialize, ToSchema)]
 pub(super) struct ProductImport {
     added: Vec<Product>,
     /// Names that you have already, or that the file repeats. They are left as they are.
     existing: Vec<String>,
-    rejected: Vec<RejectedRow>,
+    rejected: Vec<RejectedLine>,
     /// What had to be assumed about the file.
     notes: Vec<String>,
 }
@@ -92,7 +82,7 @@ async fn import(
         match Product::new(ids::new(now), input, now) {
             Ok(product) if names.insert(text::fold(&product.name)) => report.added.push(product),
             Ok(product) => report.existing.push(product.name),
-            Err(invalid) => report.rejected.push(RejectedRow { line, message: invalid.0 }),
+            Err(invalid) => report.rejected.push(RejectedLine { line, message: invalid.0 }),
         }
     }
     report.rejected.sort_by_key(|row| row.line);

@@ -4,7 +4,6 @@ mod import;
 mod routes;
 mod store;
 
-pub(super) use import::ImportParams;
 pub use import::add_first_products;
 pub(super) use routes::routes;
 pub(super) use store::{find, find_even_deleted};

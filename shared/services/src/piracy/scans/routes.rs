@@ -9,15 +9,16 @@ use picket_domain::{
     piracy::{
         address,
         case::Case,
-        imports::{self, MAX_ROWS, RejectedRow},
+        imports::{self, MAX_ROWS},
         product::Product,
         scan::{CALL_BUDGET, Scan, ScanStatus, ScanType, SearchState, Searches},
         search::{Candidate, Source},
     },
+    sheet::RejectedLine,
     text,
 };
 use picket_platform::{
-    api::{ApiError, ApiResult, CursorParams, Id, JsonBody, List, Params, RawBody, trimmed},
+    api::{ApiError, ApiResult, CursorParams, Id, ImportParams, JsonBody, List, Params, RawBody, trimmed},
     ids,
     jobs::JobRow,
     rate_limit::Limit,
@@ -35,10 +36,7 @@ use super::{
 use crate::{
     App,
     accounts::Caller,
-    piracy::{
-        cases,
-        products::{self, ImportParams},
-    },
+    piracy::{cases, products},
 };
 
 const DAY: Duration = Duration::from_hours(24);
@@ -167,7 +165,7 @@ struct UrlImport {
     /// Null for a dry run, and if no row holds a URL.
     scan: Option<ScanView>,
     urls: Vec<String>,
-    rejected: Vec<RejectedRow>,
+    rejected: Vec<RejectedLine>,
     /// What had to be assumed about the file.
     notes: Vec<String>,
 }
