@@ -10,8 +10,7 @@ export function DemoNotice() {
     <aside className={styles.demo} aria-label="Demo">
       <FlaskConical aria-hidden />
       <p>
-        <strong>Demo.</strong> These certificates and pirate sites are made up; no real log or site
-        is read.
+        <strong>Demo.</strong> These certificates and pirate sites are made up; no real log is read.
       </p>
     </aside>
   );

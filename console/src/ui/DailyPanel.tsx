@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from "react";
 import { formatCount } from "../format/counts";
 import { BarChart } from "./BarChart";
-import { Columns } from "./Layout";
+import { Columns, Part } from "./Layout";
 import { Panel, PanelBody } from "./Panel";
 import { Segments } from "./Segments";
 import { Table, type Column } from "./Table";
@@ -59,17 +59,18 @@ export function DailyPanel<Day extends { date: string }>({
             {counts
               .filter(({ isCharted }) => isCharted)
               .map(({ name, of }) => (
-                <BarChart
-                  key={name}
-                  label={`${name} on each day`}
-                  caption={`${name} on each day, ${[days[0]?.date, days.at(-1)?.date].join(" to ")} UTC`}
-                  bars={days.map((day) => ({
-                    id: day.date,
-                    title: `${day.date}: ${formatCount(of(day))}`,
-                    value: of(day),
-                  }))}
-                  format={formatCount}
-                />
+                <Part key={name} title={name}>
+                  <BarChart
+                    label={`${name} on each day`}
+                    caption={`${[days[0]?.date, days.at(-1)?.date].join(" to ")} UTC`}
+                    bars={days.map((day) => ({
+                      id: day.date,
+                      title: `${day.date}: ${formatCount(of(day))}`,
+                      value: of(day),
+                    }))}
+                    format={formatCount}
+                  />
+                </Part>
               ))}
           </Columns>
         </PanelBody>

@@ -15,6 +15,8 @@ export interface Column<Row> {
   kind?: "brief" | "number" | "actions" | "controls" | "select";
   /** Left out where it would crowd the others. The row's details must show it too. */
   isSecondary?: boolean;
+  /** Gets a line to itself in a narrow panel. */
+  isLong?: boolean;
 }
 
 export interface TableProps<Row> {
@@ -46,6 +48,7 @@ export function Table<Row>(props: TableProps<Row>) {
         className={column === naming ? styles.name : undefined}
         data-kind={column.kind}
         data-secondary={column.isSecondary}
+        data-long={column.isLong}
         data-label={column.header}
       >
         {content(column)}

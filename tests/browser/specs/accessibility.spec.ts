@@ -1,6 +1,7 @@
 import { expect, type Page } from "@playwright/test";
 import { SAMPLES } from "../support/demo";
 import { test } from "../support/fixtures";
+import { approveDraft, fillProfile, scanNewProduct, verify } from "../support/piracy";
 import { button, expectAccessible, rows, toggle } from "../support/screen";
 
 const LOOKS = [
@@ -13,6 +14,11 @@ const PAGES = {
   "/certificates/keywords": ["Import", "Edit acme"],
   "/certificates/logs": [],
   "/certificates/kpis": [],
+  "/piracy": [],
+  "/piracy/products": ["Add product"],
+  "/piracy/contacts": ["Add contact"],
+  "/piracy/settings": [],
+  "/billing": [],
   "/notifications": ["Add channel"],
   "/settings": ["New key"],
   "/admin/people": ["Add person"],
@@ -48,6 +54,30 @@ for (const { name, viewport, colorScheme } of LOOKS) {
         .first()
         .click();
       await expect(page.getByText("Why it matched")).toBeVisible();
+      await expectAccessible(page);
+    });
+
+    test("a product, its scan and its cases, through to a form", async ({ newcomer: page }) => {
+      await fillProfile(page);
+      const { scan, caseOn } = await scanNewProduct(page);
+      const shop = caseOn("cheap-bundles");
+      await verify(page, shop);
+
+      for (const path of [`products/${scan.product_id}`, `scans/${scan.id}`]) {
+        await page.goto(`/piracy/${path}`);
+        await expect(page.getByRole("table").first()).toBeVisible();
+        await expectAccessible(page);
+      }
+
+      await page.goto("/piracy/cases");
+      await toggle(page, "checkbox", /^Select .* on cheap-bundles/);
+      await expectAccessible(page);
+      await expectAccessibleDialog(page, "Send notices");
+
+      await page.goto(`/piracy/cases/${shop.id}`);
+      await expectAccessibleDialog(page, "Review the notice");
+      await approveDraft(page, "Approve and get the form");
+      await expect(button(page, "I submitted it")).toBeVisible();
       await expectAccessible(page);
     });
 

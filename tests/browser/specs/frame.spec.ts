@@ -10,6 +10,12 @@ test("every link of the navigation leads to its page, also after a reload", asyn
     "Keywords",
     "Logs",
     "KPIs",
+    "Overview",
+    "Cases",
+    "Products",
+    "Contacts",
+    "Notice settings",
+    "Plan and billing",
     "People",
     "Parked jobs",
     "Notifications",
@@ -19,7 +25,7 @@ test("every link of the navigation leads to its page, also after a reload", asyn
   const navigation = page.getByRole("navigation");
   await expect(navigation.getByRole("link")).toHaveText(names);
   for (const name of names) {
-    await navigation.getByRole("link", { name }).click();
+    await navigation.getByRole("link", { name, exact: true }).click();
     await expect(page.getByRole("heading", { level: 1, name })).toBeFocused();
     await page.reload();
     await expect(page).toHaveTitle(`${name} · Picket`);
@@ -70,7 +76,7 @@ test("a server that goes away raises a banner, and disables changes", async ({
   const picket = await startOwn();
   await page.goto(`${picket.url}/settings`);
   await expect(page.getByText(/^Picket \d/)).toBeVisible();
-  await expect(page.getByText("These certificates are made up")).toBeHidden();
+  await expect(page.getByText("pirate sites are made up")).toBeHidden();
 
   await picket.stop();
   await page.getByRole("link", { name: "Keywords" }).click();

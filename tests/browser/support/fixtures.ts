@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { once } from "node:events";
 import { createServer, type RequestListener, type Server } from "node:http";
-import type { AddressInfo } from "node:net";
+import { createServer as createTcpServer, type AddressInfo, type Socket } from "node:net";
 import { test as base, expect, type Page } from "@playwright/test";
 import { startDemo } from "./demo";
 import { ADMIN_EMAIL, Picket, type Options } from "./picket";
@@ -15,6 +15,8 @@ interface Fixtures {
   startOwn: (options?: Options) => Promise<Picket>;
   /** Serves HTTP on loopback for the length of the test, and gives its origin. */
   listen: (handler: RequestListener) => Promise<string>;
+  /** The same for any other protocol, once in a test. Gives the host and port. */
+  listenTcp: (handler: (socket: Socket) => void) => Promise<string>;
 }
 
 export const test = base.extend<Fixtures, { picket: Picket }>({
@@ -73,6 +75,15 @@ export const test = base.extend<Fixtures, { picket: Picket }>({
     });
     for (const server of servers) server.close().closeAllConnections();
   },
+
+  listenTcp: async ({}, use) => {
+    const server = createTcpServer();
+    await use(async (handler) => {
+      await once(server.on("connection", handler).listen(0, "127.0.0.1"), "listening");
+      return `127.0.0.1:${(server.address() as AddressInfo).port}`;
+    });
+    server.close();
+  },
 });
 
 export function uniqueName(): string {
@@ -88,7 +99,7 @@ export async function invite(picket: Picket): Promise<string> {
 }
 
 /** Spends a link on a session cookie without loading a page. */
-async function openSession(page: Page, link: string) {
+export async function openSession(page: Page, link: string) {
   const { origin, hash } = new URL(link);
   const response = await page.request.post(`${origin}/api/auth/session`, {
     headers: { "X-Requested-With": "picket" },

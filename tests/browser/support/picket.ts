@@ -94,22 +94,35 @@ export class Picket {
     return String(link);
   }
 
-  private async takeLink(email: string): Promise<string | undefined> {
+  /** Each mail to `email` that is in the mail folder, with its body's quoted-printable undone. */
+  async mailsTo(email: string): Promise<{ file: string; text: string }[]> {
     const folder = join(this.folder, "mail");
     const names = await readdir(folder).catch(() => []);
-    for (const file of names
-      .filter((name) => name.endsWith(".eml"))
-      .map((name) => join(folder, name))) {
-      const mail = await readFile(file, "utf8");
-      // Quoted-printable touches a link only by breaking it and by escaping its "=".
-      const link = findLink(mail.replace(/=\r?\n/g, "").replaceAll("=3D", "="));
-      if (link && mail.includes(`To: ${email}`)) {
-        await rm(file);
-        return link;
-      }
+    const files = names.filter((name) => name.endsWith(".eml")).map((name) => join(folder, name));
+    const mails = await Promise.all(
+      files.map(async (file) => ({ file, text: unquote(await readFile(file, "utf8")) })),
+    );
+    return mails.filter(({ text }) =>
+      text.split("\n").some((line) => line.startsWith("To: ") && line.includes(email)),
+    );
+  }
+
+  private async takeLink(email: string): Promise<string | undefined> {
+    for (const { file, text } of await this.mailsTo(email)) {
+      const link = findLink(text);
+      if (!link) continue;
+      await rm(file);
+      return link;
     }
     return undefined;
   }
+}
+
+function unquote(mail: string): string {
+  const lines = mail.replaceAll("\r\n", "\n");
+  if (!lines.includes("quoted-printable")) return lines;
+  const decode = (escapes: string) => Buffer.from(escapes.replaceAll("=", ""), "hex").toString();
+  return lines.replaceAll("=\n", "").replace(/(=[0-9A-F]{2})+/g, decode);
 }
 
 function findLink(text: string): string | undefined {

@@ -8,6 +8,8 @@ import { ComposeButton } from "../notices/ComposeButton";
 import { FormPack } from "../notices/FormPack";
 import { kindOf } from "../notices/labels";
 import { ReportButtons } from "../notices/reports";
+import { useProduct } from "../products/queries";
+import { UnidentifiedBanner } from "../products/UnidentifiedBanner";
 import { MissingDetails } from "../profile/MissingDetails";
 import type { CaseProps } from "./queries";
 import { StatusButton } from "./StatusButton";
@@ -82,6 +84,7 @@ function Review({ detail }: Props) {
 }
 
 function Approval({ detail, action }: Props) {
+  const product = useProduct(detail.product_id).data;
   if (!action) return null;
   return (
     <>
@@ -94,6 +97,7 @@ function Approval({ detail, action }: Props) {
         . You can read and change it first.
       </p>
       <MissingDetails />
+      <UnidentifiedBanner product={product} />
       <Cluster>
         <ComposeButton detail={detail} isDraft />
         <ReportButtons action={action} />

@@ -11,40 +11,48 @@ import { Panel } from "../../../ui/Panel";
 import type { Column } from "../../../ui/Table";
 import { siteOf } from "../words";
 import { ContactDialog, RemoveContactDialog } from "./ContactDialogs";
+import styles from "./ContactsPage.module.css";
 import { CONTACT_KINDS } from "./kinds";
 import { useContacts } from "./queries";
 
 const COLUMNS: Column<Contact>[] = [
   {
     header: "Name",
-    cell: ({ name, domains, instructions }) => (
+    cell: ({ name, domains }) => (
       <>
-        <strong>{name}</strong> {domains.length > 0 && <code>{domains.join(", ")}</code>}
-        {instructions && <Note>{instructions}</Note>}
+        <strong className={styles.name}>{name}</strong>
+        {domains.length > 0 && <Note>{domains.join(", ")}</Note>}
       </>
     ),
   },
   { header: "Kind", kind: "brief", cell: ({ kind }) => CONTACT_KINDS[kind] },
   {
     header: "Takes notices by",
-    kind: "brief",
-    cell: ({ channel, address }) =>
-      channel === "form" ? (
-        <ExternalLink to={address}>Form at {siteOf(address)}</ExternalLink>
-      ) : (
-        address
-      ),
-  },
-  {
-    header: "Source",
-    cell: ({ source, is_first_party }) => (
+    isLong: true,
+    cell: ({ channel, address, instructions }) => (
       <>
-        {source}
-        {!is_first_party && <Note>Second-hand</Note>}
+        {channel === "form" ? (
+          <ExternalLink to={address}>Form at {siteOf(address)}</ExternalLink>
+        ) : (
+          address
+        )}
+        {instructions && <Note>{instructions}</Note>}
       </>
     ),
   },
-  { header: "Checked", kind: "brief", cell: ({ checked_on }) => checked_on },
+  {
+    header: "Source",
+    isLong: true,
+    cell: ({ source, is_first_party, checked_on }) => (
+      <>
+        {source}
+        <Note>
+          Read on {checked_on}
+          {!is_first_party && ", second-hand"}
+        </Note>
+      </>
+    ),
+  },
 ];
 
 const ACTIONS: Column<Contact> = {

@@ -28,14 +28,13 @@ const STANDING: ActionStatus[] = [
 export function NoticesPanel({ detail }: { detail: InfringementDetail }) {
   const notices = detail.actions.filter(({ status }) => status !== "draft").toReversed();
   if (notices.length === 0) return null;
-  const hasDraft = notices.length < detail.actions.length;
   const featured = featuredAction(detail);
 
   return (
     <Panel
       title="Notices"
       count={String(notices.length)}
-      actions={isPursued(detail) && !hasDraft && <ComposeButton detail={detail} />}
+      actions={isPursued(detail) && <ComposeButton detail={detail} />}
     >
       <Rows label="Notices">
         {notices.map((action) => (
@@ -68,7 +67,7 @@ function Notice({ action, isFeatured }: { action: ActionView; isFeatured: boolea
             [status === "unknown" ? "Attempted" : "Sent"]:
               sent_at && formatTimestamp(sent_at) + (action.is_automatic ? ", automatically" : ""),
             Delivery: delivery && DELIVERIES[delivery],
-            "Waiting until": isDue && deadline_at ? formatTimestamp(deadline_at) : null,
+            "Picket waits until": isDue && deadline_at ? formatTimestamp(deadline_at) : null,
             Covers: covers.length > 1 ? `${covers.length} cases` : null,
           }}
         />

@@ -54,7 +54,7 @@ export function OverviewPage() {
           />
           {data && <Breakdowns stats={data} />}
           <DailyPanel
-            description="Copies found, notices sent and cases resolved."
+            description="Each chart has its own scale."
             counts={COUNTS}
             days={data?.trend}
             actions={

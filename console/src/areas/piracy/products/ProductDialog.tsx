@@ -66,7 +66,8 @@ export function ProductDialog({ product, onClose }: { product?: Product; onClose
       onClose={onClose}
     >
       <p>
-        Only the name is needed. The rest helps Picket tell your work from others of the same title.
+        A name is enough to scan. To send a notice, add where you sell it or a description. The rest
+        helps Picket tell your work from others of the same title.
       </p>
       <Columns>
         <Stack>

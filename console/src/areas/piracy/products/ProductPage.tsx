@@ -15,6 +15,7 @@ import { DeleteProductDialog } from "./DeleteProductDialog";
 import { ProductDialog } from "./ProductDialog";
 import { useProduct } from "./queries";
 import { PRODUCT_TYPES } from "./types";
+import { UnidentifiedBanner } from "./UnidentifiedBanner";
 
 export function ProductPage() {
   const { id = "" } = useParams();
@@ -55,6 +56,7 @@ export function ProductPage() {
           ) : (
             <NoSearchBanner />
           )}
+          <UnidentifiedBanner product={product} />
           <ProductScans product={product} />
           <Columns>
             <Given product={product} />

@@ -1,6 +1,7 @@
 import { FileUp, Package, Pencil, Plus, Trash2 } from "lucide-react";
 import { Link } from "react-router";
 import type { Product } from "../../../api/schema";
+import { formatCount } from "../../../format/counts";
 import { formatDate } from "../../../format/time";
 import { DialogButton } from "../../../ui/DialogButton";
 import { EmptyState } from "../../../ui/EmptyState";
@@ -84,7 +85,11 @@ export function ProductsPage() {
       {!products.isLoadingError && (
         <Panel
           title="Your products"
-          count={products.data && plan && `${products.data.length} of ${plan.products}`}
+          count={
+            products.data &&
+            plan &&
+            `${formatCount(products.data.length)} of ${formatCount(plan.products)}`
+          }
         >
           <Table
             label="Products"

@@ -1,5 +1,6 @@
 import type { ProfileView } from "../../../api/schema";
 import { useFields } from "../../../browser/useFields";
+import { formatCount } from "../../../format/counts";
 import { Note } from "../../../ui/Layout";
 import { Panel } from "../../../ui/Panel";
 import { Switch } from "../../../ui/Switch";
@@ -31,7 +32,7 @@ export function PreferencesPanel({ profile }: { profile: ProfileView }) {
           validate={(typed) =>
             (/^\d+$/.test(typed) && Number(typed) <= 1000) || "Enter a number from 0 to 1000."
           }
-          description={plan && `Your plan allows up to ${plan.notices_per_day}.`}
+          description={plan && `Your plan allows up to ${formatCount(plan.notices_per_day)}.`}
           {...bind("cap")}
         />
         <TextField

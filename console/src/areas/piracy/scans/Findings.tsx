@@ -68,13 +68,10 @@ export function Findings({ scan }: { scan: ScanView }) {
 
 function OtherPage({ finding: { url, outcome, reason, infringement_id } }: { finding: Finding }) {
   return (
-    <Row
-      aside={
-        <Badge tone={outcome === "unreachable" ? "warning" : "neutral"}>{OUTCOMES[outcome]}</Badge>
-      }
-    >
+    <Row>
       <Copyable text={url} />
       <Note>
+        <Badge tone={outcome === "unreachable" ? "warning" : "neutral"}>{OUTCOMES[outcome]}</Badge>{" "}
         {reason}{" "}
         {infringement_id && <Link to={`/piracy/cases/${infringement_id}`}>See its case</Link>}
       </Note>

@@ -73,7 +73,7 @@ function Progress({ scan }: { scan: ScanView }) {
   }
   return (
     <Banner tone={tone} title="The scan finished">
-      {pages} {describeFound(scan)}.{loss > 0 && ` They cost you an estimated ${money(loss)}.`}
+      {pages} {describeFound(scan)}.{loss > 0 && ` Estimated loss: ${money(loss)}.`}
     </Banner>
   );
 }
