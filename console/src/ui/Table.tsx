@@ -15,7 +15,7 @@ export interface Column<Row> {
   kind?: "brief" | "number" | "actions" | "controls" | "select";
   /** Left out where it would crowd the others. The row's details must show it too. */
   isSecondary?: boolean;
-  /** Gets a line to itself in a narrow panel. */
+  /** Holds sentences, so it gets a fixed share of a wide panel and a whole line of a narrow one. */
   isLong?: boolean;
 }
 

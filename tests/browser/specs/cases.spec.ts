@@ -1,11 +1,14 @@
 import { expect } from "@playwright/test";
+import type { Product } from "../../../console/src/api/schema";
 import { test } from "../support/fixtures";
 import {
   attestFairUse,
+  callAs,
   fillProfile,
   HOST_EMAIL,
   openVerifiedCase,
   panel,
+  runScan,
   scanNewProduct,
   submit,
 } from "../support/piracy";
@@ -26,6 +29,19 @@ test("filters and the sort are kept in the address", async ({ newcomer: page }) 
   await expect(panel(page, "Legal queue")).toContainText("No case fits these filters");
   await button(page, "Clear filters").click();
   await expect(rows(page, "Cases")).toHaveCount(4);
+});
+
+test("a long list grows by a page on request", async ({ newcomer: page, listen }) => {
+  const site = await listen((_, response) => response.end("Example Atlas"));
+  const { id } = await callAs<Product>(page, "POST", "/api/products", { name: "Example Atlas" });
+  const urls = Array.from({ length: 51 }, (_, number) => `${site}/${String(number)}`);
+  await runScan(page, { product_id: id, urls });
+
+  await page.goto("/piracy/cases");
+  await expect(rows(page, "Cases")).toHaveCount(50);
+  await button(page, "Show more").click();
+  await expect(rows(page, "Cases")).toHaveCount(51);
+  await expect(button(page, "Show more")).toBeHidden();
 });
 
 test("cases are archived, verified and sent in bulk, and skipped ones are named", async ({

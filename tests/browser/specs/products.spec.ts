@@ -79,11 +79,11 @@ test("a provider that fails is shown as a failure, never as nothing found", asyn
   startOwn,
   listen,
 }) => {
-  let working: string | undefined;
+  let workingEngine = "none";
   let release = () => {};
   const released = new Promise<void>((resolve) => (release = resolve));
   const provider = await listen((request, response) => {
-    const isAnswered = working && request.url?.includes(`engine=${working}`);
+    const isAnswered = request.url?.includes(`engine=${workingEngine}`);
     const answer = isAnswered
       ? { search_metadata: { status: "Success" }, organic_results: [] }
       : { error: "Out of order." };
@@ -103,7 +103,7 @@ test("a provider that fails is shown as a failure, never as nothing found", asyn
   await expect(rows(page, "Searches").first()).toContainText("Failed");
   await expect(page.getByText("No copies found")).toBeHidden();
 
-  working = "google";
+  workingEngine = "google";
   await page.goBack();
   await button(page, "Scan now").click();
   await expect(page.getByText("copies may have been missed")).toBeVisible();

@@ -1,5 +1,11 @@
 import { expect, type Locator, type Page } from "@playwright/test";
-import type { Infringement, Product, ScanResults, ScanView } from "../../../console/src/api/schema";
+import type {
+  Infringement,
+  Product,
+  ScanRequest,
+  ScanResults,
+  ScanView,
+} from "../../../console/src/api/schema";
 import { uniqueName } from "./fixtures";
 import { button, toggle } from "./screen";
 
@@ -37,6 +43,13 @@ export function uniqueTitle(): string {
   return `Example Pottery ${uniqueName().replace("user-", "Volume")}`;
 }
 
+export async function runScan(page: Page, request: ScanRequest): Promise<ScanResults> {
+  const { id } = await callAs<ScanView>(page, "POST", "/api/scan", request);
+  const status = async () => (await callAs<ScanView>(page, "GET", `/api/scan/status/${id}`)).status;
+  await expect.poll(status, { intervals: [100], timeout: 60_000 }).toBe("completed");
+  return callAs(page, "GET", `/api/scan/results/${id}`);
+}
+
 /** Adds a product, and scans the demo's web for it. Its four cases are all new. */
 export async function scanNewProduct(page: Page) {
   const { id: product_id } = await callAs<Product>(page, "POST", "/api/products", {
@@ -44,11 +57,7 @@ export async function scanNewProduct(page: Page) {
     price: 50,
     url: "https://studio.example/pottery",
   });
-  const { id } = await callAs<ScanView>(page, "POST", "/api/scan", { product_id });
-  const status = async () => (await callAs<ScanView>(page, "GET", `/api/scan/status/${id}`)).status;
-  await expect.poll(status, { intervals: [100] }).toBe("completed");
-
-  const { scan, items } = await callAs<ScanResults>(page, "GET", `/api/scan/results/${id}`);
+  const { scan, items } = await runScan(page, { product_id });
   const caseOn = (site: string): Infringement => {
     const found = items.find(({ source_url }) => source_url.includes(site));
     if (!found) throw new Error(`the scan found nothing on ${site}`);

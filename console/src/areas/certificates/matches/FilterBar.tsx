@@ -1,5 +1,6 @@
 import { useState } from "react";
 import { useDraft } from "../../../browser/useDraft";
+import { binder } from "../../../browser/useFields";
 import { FilterFields, FilterSwitches, WideFilter } from "../../../ui/FilterFields";
 import { MultiSelect, Select } from "../../../ui/Select";
 import { Switch } from "../../../ui/Switch";
@@ -18,10 +19,7 @@ interface Props {
 export function FilterBar({ filters, onChange }: Props) {
   const foldedCount = describeFilters({ ...filters, search: "" }).length;
 
-  const bind = <Name extends keyof Filters>(name: Name) => ({
-    value: filters[name],
-    onChange: (value: Filters[Name]) => onChange({ ...filters, [name]: value }),
-  });
+  const bind = binder(filters, onChange);
 
   return (
     <FilterFields

@@ -107,9 +107,7 @@ function Plans({ billing }: { billing: Billing }) {
       <PlansPanel
         billing={billing}
         offer={(tier) =>
-          isForSale(tier) && (
-            <Button variant="primary" {...goTo(tier)}>{`Choose ${labelOf(PLANS, tier)}`}</Button>
-          )
+          isForSale(tier) && <Button {...goTo(tier)}>{`Choose ${labelOf(PLANS, tier)}`}</Button>
         }
       />
     </>

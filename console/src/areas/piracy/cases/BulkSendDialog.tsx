@@ -6,13 +6,12 @@ import { ActionDialog } from "../../../ui/ActionDialog";
 import { Disclosure } from "../../../ui/Disclosure";
 import { Note, Part } from "../../../ui/Layout";
 import { Loaded } from "../../../ui/Loaded";
-import { toast } from "../../../ui/Toasts";
 import { FairUse } from "../notices/FairUse";
 import { ACTION_TYPES } from "../notices/labels";
 import { Letter } from "../notices/Letter";
 import { MissingDetails } from "../profile/MissingDetails";
-import { useChange } from "../requests";
-import { SkippedCases, SkippedDialog, type BulkProps } from "./SkippedCases";
+import { SkippedCases } from "./SkippedCases";
+import { useBulkChange, type BulkProps } from "./useBulkChange";
 
 const sendBatch = (body: BatchApproval) =>
   unwrap(api.POST("/api/enforcement/send-batch", { body }));
@@ -23,7 +22,8 @@ function summarise({ notices }: BatchOutcome): string {
   return `Approved ${countOf(notices.length, "notice")}.${rest}`;
 }
 
-export function BulkSendDialog({ cases, onDone, onClose }: BulkProps) {
+export function BulkSendDialog(props: BulkProps) {
+  const { cases, onClose } = props;
   const ids = cases.map(({ id }) => id);
   const preview = useQuery({
     queryKey: ["batch-preview", ids],
@@ -32,30 +32,19 @@ export function BulkSendDialog({ cases, onDone, onClose }: BulkProps) {
     gcTime: 0,
   });
   const notices = preview.data?.notices ?? [];
-  const approve = useChange(
+  const [approve, report] = useBulkChange(
+    props,
+
     // Only what was shown is approved, even if a skipped case has gained a draft since.
     () =>
       sendBatch({
         infringement_ids: notices.flatMap((notice) => notice.infringement_ids),
         fair_use_considered: true,
       }),
-    (outcome) => {
-      if (outcome.skipped.length > 0) return;
-      toast(summarise(outcome));
-      onDone();
-    },
+    summarise,
   );
+  if (report) return report;
 
-  if (approve.data?.skipped.length) {
-    return (
-      <SkippedDialog
-        summary={summarise(approve.data)}
-        cases={cases}
-        skipped={approve.data.skipped}
-        onClose={onDone}
-      />
-    );
-  }
   return (
     <ActionDialog
       title="Send notices"

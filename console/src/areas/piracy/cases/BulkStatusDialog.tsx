@@ -4,46 +4,29 @@ import type { BulkCaseOutcome } from "../../../api/schema";
 import { countOf } from "../../../format/counts";
 import { ActionDialog } from "../../../ui/ActionDialog";
 import { TextField } from "../../../ui/TextField";
-import { toast } from "../../../ui/Toasts";
-import { useChange } from "../requests";
 import { STATUS_EFFECTS, STATUSES } from "./labels";
-import { SkippedDialog, type BulkProps } from "./SkippedCases";
+import { useBulkChange, type BulkProps } from "./useBulkChange";
 
 const VERBS = { verified: "Verify", archived: "Archive" };
 
-export function BulkStatusDialog({
-  status,
-  cases,
-  onDone,
-  onClose,
-}: BulkProps & { status: keyof typeof VERBS }) {
+export function BulkStatusDialog(props: BulkProps & { status: keyof typeof VERBS }) {
+  const { status, cases, onClose } = props;
   const [reason, setReason] = useState("");
   const summarise = ({ changed }: BulkCaseOutcome) =>
     `${STATUSES[status]} ${countOf(changed.length, "case")}.`;
-  const change = useChange(
+  const [change, report] = useBulkChange(
+    props,
+
     () =>
       unwrap(
         api.POST("/api/infringements/bulk", {
           body: { infringement_ids: cases.map(({ id }) => id), status, reason },
         }),
       ),
-    (outcome) => {
-      if (outcome.skipped.length > 0) return;
-      toast(summarise(outcome));
-      onDone();
-    },
+    summarise,
   );
+  if (report) return report;
 
-  if (change.data?.skipped.length) {
-    return (
-      <SkippedDialog
-        summary={summarise(change.data)}
-        cases={cases}
-        skipped={change.data.skipped}
-        onClose={onDone}
-      />
-    );
-  }
   const verb = `${VERBS[status]} ${countOf(cases.length, "case")}`;
   return (
     <ActionDialog

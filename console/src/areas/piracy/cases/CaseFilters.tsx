@@ -1,3 +1,4 @@
+import { binder } from "../../../browser/useFields";
 import { FilterFields, FilterSwitches, WideFilter } from "../../../ui/FilterFields";
 import { MultiSelect, optionsOf, Select } from "../../../ui/Select";
 import { Switch } from "../../../ui/Switch";
@@ -25,10 +26,7 @@ export function CaseFilters({
     productOptions.push({ id: view.product_id, label: products ? "A deleted product" : "…" });
   }
 
-  const bind = <Name extends keyof CaseView>(name: Name) => ({
-    value: view[name],
-    onChange: (value: CaseView[Name]) => onChange({ ...view, [name]: value }),
-  });
+  const bind = binder(view, onChange);
 
   return (
     <FilterFields

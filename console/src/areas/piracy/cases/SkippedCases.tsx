@@ -1,17 +1,8 @@
 import { asSentence } from "../../../api/errors";
 import type { Infringement, SkippedCase } from "../../../api/schema";
-import { Button } from "../../../ui/Button";
-import { Dialog, DialogActions } from "../../../ui/Dialog";
 import { Outcome } from "../../../ui/import/ImportPreview";
 import { Note } from "../../../ui/Layout";
 import { plainWords } from "../words";
-
-export interface BulkProps {
-  cases: Infringement[];
-  /** Called in place of `onClose` once the request has been made. */
-  onDone: () => void;
-  onClose: () => void;
-}
 
 interface Props {
   cases: Infringement[];
@@ -28,24 +19,5 @@ export function SkippedCases({ cases, skipped }: Props) {
         </li>
       ))}
     </Outcome>
-  );
-}
-
-/** The end of a bulk action that left some of its cases alone. */
-export function SkippedDialog({
-  summary,
-  onClose,
-  ...list
-}: Props & { summary: string; onClose: () => void }) {
-  return (
-    <Dialog title="Some cases were skipped" onClose={onClose}>
-      <p>{summary}</p>
-      <SkippedCases {...list} />
-      <DialogActions>
-        <Button variant="primary" slot="close">
-          Done
-        </Button>
-      </DialogActions>
-    </Dialog>
   );
 }

@@ -11,7 +11,6 @@ import { Panel } from "../../../ui/Panel";
 import type { Column } from "../../../ui/Table";
 import { siteOf } from "../words";
 import { ContactDialog, RemoveContactDialog } from "./ContactDialogs";
-import styles from "./ContactsPage.module.css";
 import { CONTACT_KINDS } from "./kinds";
 import { useContacts } from "./queries";
 
@@ -20,7 +19,7 @@ const COLUMNS: Column<Contact>[] = [
     header: "Name",
     cell: ({ name, domains }) => (
       <>
-        <strong className={styles.name}>{name}</strong>
+        <strong>{name}</strong>
         {domains.length > 0 && <Note>{domains.join(", ")}</Note>}
       </>
     ),
