@@ -2258,7 +2258,7 @@ export interface components {
             existing: string[];
             /** @description What had to be assumed about the file. */
             notes: string[];
-            rejected: components["schemas"]["RejectedRow"][];
+            rejected: components["schemas"]["RejectedLine"][];
         };
         /** @description What a creator gives. A field that is left out stays as it is, and empty text clears it. */
         ProductInput: components["schemas"]["AuthorizedPlaces"] & {
@@ -2331,12 +2331,8 @@ export interface components {
             target_contact: string;
             target_entity: string;
         };
+        /** @description A line that an import left out, and why. */
         RejectedLine: {
-            /** Format: int64 */
-            line: number;
-            message: string;
-        };
-        RejectedRow: {
             /** Format: int64 */
             line: number;
             message: string;
@@ -2567,7 +2563,7 @@ export interface components {
         UrlImport: {
             /** @description What had to be assumed about the file. */
             notes: string[];
-            rejected: components["schemas"]["RejectedRow"][];
+            rejected: components["schemas"]["RejectedLine"][];
             scan?: components["schemas"]["ScanView"] | null;
             urls: string[];
         };
@@ -2744,7 +2740,6 @@ export type Progress = components['schemas']['Progress'];
 export type Protocol = components['schemas']['Protocol'];
 export type Recipient = components['schemas']['Recipient'];
 export type RejectedLine = components['schemas']['RejectedLine'];
-export type RejectedRow = components['schemas']['RejectedRow'];
 export type Retraction = components['schemas']['Retraction'];
 export type Review = components['schemas']['Review'];
 export type Reviewed = components['schemas']['Reviewed'];

@@ -1,3 +1,5 @@
+use std::io::Write;
+
 use axum::response::Redirect;
 use serde_json::{Value, json};
 
@@ -62,6 +64,23 @@ async fn reviews_own_pages_shops_and_namesakes_are_never_enforced() {
             format!("{NAMESAKE}<p>Free download! $5, buy now. Starter, hydration, scalding."),
             "another work",
         ),
+        (
+            "/sequel",
+            COPY.replace("Masterclass", "Masterclass Vol. 2").replace("Twelve filmed", "By Example Creator. Six"),
+            "sequel",
+        ),
+        (
+            "/companion",
+            COPY.replace("The Rye", "Advanced Rye").replace("Twelve filmed", "By Example Creator. Six"),
+            "sequel",
+        ),
+        (
+            "/blog",
+            format!(
+                "<h1>The Rye Baking Masterclass</h1>{about}<p>$149 <a href=/cart>Buy now</a> <a href=/n.pdf>Download my notes</a>"
+            ),
+            "legitimate seller",
+        ),
         ("/mixed", format!("{}<p>My verdict, with pros and cons.", COPY), "review"),
     ] {
         let case = judge(&studio, path, &html).await;
@@ -100,6 +119,22 @@ async fn a_page_is_read_in_any_charset_and_a_large_file_by_its_name() {
     let case = judge_url(&studio, &studio.web.url("pirate", "/f")).await;
     assert_eq!([&case["source_type"], &case["needs"]], ["direct_download", "review"]);
     assert_eq!(case["evidence"]["captures"][0]["is_cut"], true);
+}
+
+#[tokio::test]
+async fn a_compressed_page_is_read_up_to_the_limit_and_no_further() {
+    let studio = Studio::new(&[]).await;
+    let mut page = flate2::write::GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    page.write_all(format!("{COPY}<!--{}", " ".repeat(8 << 20)).as_bytes()).unwrap();
+    studio
+        .web
+        .reply("/packed", ([("content-type", "text/html"), ("content-encoding", "gzip")], page.finish().unwrap()));
+    let case = judge_url(&studio, &studio.web.url("pirate", "/packed")).await;
+    let capture = &case["evidence"]["captures"][0];
+    assert_eq!(
+        (&case["status"], &capture["is_cut"], capture["bytes"].as_u64().unwrap() >> 20),
+        (&json!("verified"), &json!(true), 2)
+    );
 }
 
 #[tokio::test]

@@ -1,5 +1,5 @@
 import type { ReactNode } from "react";
-import type { RejectedRow } from "../../api/schema";
+import type { RejectedLine } from "../../api/schema";
 import { formatCount } from "../../format/counts";
 import { Badge, type Tone } from "../Badge";
 import { Banner } from "../Banner";
@@ -7,7 +7,7 @@ import styles from "./ImportPreview.module.css";
 
 /** What every import reports, beside what it would add. */
 export interface Remarks {
-  rejected: RejectedRow[];
+  rejected: RejectedLine[];
   notes: string[];
 }
 

@@ -4,8 +4,10 @@ use serde::{Deserialize, Serialize};
 use url::Url;
 use utoipa::ToSchema;
 
+pub use super::confidence::{Confidence, Signal};
 use super::{
     address::{self, Platform},
+    confidence::{confidence, holding, signals},
     offer::{self, Offer},
     page::Page,
     product::Product,
@@ -17,6 +19,7 @@ use super::{
 use crate::{money::Money, text};
 
 const MOST_EXCERPTS: usize = 5;
+const MOST_SENTENCES: usize = 3000;
 const MAX_EXCERPT_CHARS: usize = 99;
 const MOST_DOWNLOAD_LINKS: usize = 5;
 
@@ -24,53 +27,6 @@ const LARGE_AUDIENCE: u64 = 5000;
 /// Assumptions behind the estimate of loss, not measurements.
 const MEMBERS_PER_LOST_SALE: u64 = 100;
 const LOST_SALES_WITHOUT_AUDIENCE: u64 = 10;
-
-/// From 0 to 1, in hundredths.
-#[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize, ToSchema)]
-#[serde(into = "f64", from = "f64")]
-#[schema(value_type = f64)]
-pub struct Confidence(pub u8);
-
-impl Confidence {
-    /// From here a case is verified without a person.
-    pub const AUTOMATIC: Self = Self(85);
-    /// From here it asks for review. Below, it is only watched.
-    pub const REVIEW: Self = Self(65);
-}
-
-impl From<Confidence> for f64 {
-    fn from(confidence: Confidence) -> Self {
-        f64::from(confidence.0) / 100.0
-    }
-}
-
-impl From<f64> for Confidence {
-    #[expect(clippy::cast_possible_truncation, reason = "the cast saturates")]
-    fn from(share: f64) -> Self {
-        Self((share * 100.0).round() as u8)
-    }
-}
-
-#[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
-#[serde(rename_all = "snake_case")]
-#[schema(as = MatchSignal)]
-pub enum Signal {
-    /// A heading, a file name or the URL names the product.
-    TitleMatch,
-    /// Only the running text does.
-    TitleMentioned,
-    /// Three or more keywords that are not in the name.
-    KeywordMatch,
-    PhraseMatch,
-    /// A paragraph is nearly the description.
-    DescriptionMatch,
-    AuthorMatch,
-    /// It links to the product's own page.
-    OfficialLink,
-    DownloadLinkPresent,
-    CheckoutPresent,
-    PiracyTerms,
-}
 
 /// `exact_hash` and `derivative` are never produced: Picket holds no copy of the work to compare with.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
@@ -128,8 +84,7 @@ impl Assessment {
         let signals = signals(&offer, product, profile, title, is_download);
         let has = |signal| signals.contains(&signal);
 
-        let is_review = offer.reads_as_review();
-        let is_commentary = is_review && !has(Signal::DownloadLinkPresent);
+        let is_commentary = offer.reads_as_review() && !has(Signal::DownloadLinkPresent);
         let is_authorized = product.authorizes(&candidate.url);
         let is_named = has(Signal::TitleMatch)
             || has(Signal::TitleMentioned)
@@ -156,7 +111,7 @@ impl Assessment {
             (title >= Some(Resemblance::Surrounded), MatchType::Keyword),
             (!is_named && candidate.source == Source::Manual, MatchType::Manual),
         ];
-        let (match_confidence, doubts) = confidence(&signals, title, page.is_some(), is_review);
+        let (match_confidence, doubts) = confidence(&signals, title, page.is_some(), &offer);
         let lost_sales = match audience {
             _ if !is_named || !(has(Signal::DownloadLinkPresent) || has(Signal::CheckoutPresent)) => 0,
             Some(count) => count.div_ceil(MEMBERS_PER_LOST_SALE).min(1_000_000),
@@ -199,79 +154,9 @@ pub fn only_files(page: &Page, url: &Url, product: &Product) -> Vec<Url> {
     if is_all && page.files.is_empty() && !offer.is_selling() { files } else { Vec::new() }
 }
 
-fn holding<T>(choices: impl IntoIterator<Item = (bool, T)>) -> impl Iterator<Item = T> {
-    choices.into_iter().filter_map(|(holds, choice)| holds.then_some(choice))
-}
-
-fn signals(
-    offer: &Offer,
-    product: &Product,
-    profile: &Profile,
-    title: Option<Resemblance>,
-    is_download: bool,
-) -> Vec<Signal> {
-    let keywords = product.keywords.iter().filter(|keyword| offer.says(keyword) && !offer.is_in_name(keyword));
-    let names = [&product.author, &profile.rights_holder, &profile.full_name, &profile.company_name];
-    // One short word is too often somebody else's name as well.
-    let mut authors =
-        names.into_iter().flatten().filter(|name| (name.contains(' ') || name.len() > 7) && !offer.is_in_name(name));
-    let own_page = product.url.as_ref().and_then(|url| Url::parse(url).ok()).map(|url| address::scope(&url));
-    let links_to = |scope: String| offer.page.links.iter().any(|link| address::is_in_scope(&link.url, &scope));
-    holding([
-        (title.is_some(), Signal::TitleMatch),
-        (title.is_none() && offer.mentions_product(), Signal::TitleMentioned),
-        (keywords.count() >= 3, Signal::KeywordMatch),
-        (product.canonical_profile.signature_phrases.iter().any(|phrase| offer.says(phrase)), Signal::PhraseMatch),
-        (offer.page.paragraphs.iter().any(|text| product.fingerprints.is_near(text)), Signal::DescriptionMatch),
-        (authors.any(|name| offer.says(name)), Signal::AuthorMatch),
-        (own_page.is_some_and(links_to), Signal::OfficialLink),
-        (is_download || offer.has_download(), Signal::DownloadLinkPresent),
-        (offer.is_selling(), Signal::CheckoutPresent),
-        (offer.has_piracy_words(), Signal::PiracyTerms),
-    ])
-    .collect()
-}
-
-/// Points for each signal, held under the lowest ceiling that a doubt sets.
-fn confidence(
-    signals: &[Signal],
-    title: Option<Resemblance>,
-    is_fetched: bool,
-    is_review: bool,
-) -> (Confidence, Vec<String>) {
-    use Signal::*;
-    let points = signals.iter().map(|signal| match signal {
-        TitleMatch if title == Some(Resemblance::Exact) => 45,
-        TitleMatch if title == Some(Resemblance::Surrounded) => 40,
-        TitleMatch | TitleMentioned | PhraseMatch | DescriptionMatch | DownloadLinkPresent => 25,
-        AuthorMatch | CheckoutPresent => 20,
-        OfficialLink => 15,
-        KeywordMatch | PiracyTerms => 10,
-    });
-    let any = |wanted: &[Signal]| wanted.iter().any(|signal| signals.contains(signal));
-    let is_offered = any(&[DownloadLinkPresent, CheckoutPresent]);
-    let doubts: Vec<(u8, &str)> = holding([
-        (!is_fetched, (60, "The page was not fetched, so only its address and its search listing were read.")),
-        (!is_offered, (60, "No download and no checkout was seen.")),
-        (is_offered && !any(&[DownloadLinkPresent, PiracyTerms]), (80, "It may be a legitimate seller.")),
-        (title < Some(Resemblance::Surrounded), (80, "No heading or file name has the whole title.")),
-        (
-            !any(&[PhraseMatch, DescriptionMatch, AuthorMatch, OfficialLink]),
-            (80, "It has neither your description, your name nor your link, so it may be another work of the same title."),
-        ),
-        (is_review, (80, "It uses the language of a review.")),
-    ])
-    .collect();
-    let ceiling = doubts.iter().map(|&(ceiling, _)| ceiling).min().unwrap_or(99);
-    (
-        Confidence(points.fold(0, u8::saturating_add).min(ceiling)),
-        doubts.into_iter().map(|(_, doubt)| doubt.to_owned()).collect(),
-    )
-}
-
 fn excerpts(offer: &Offer, product: &Product) -> Vec<String> {
     let phrases = &product.canonical_profile.signature_phrases;
-    let sentences = offer.page.texts().flat_map(|text| text.split(". "));
+    let sentences = offer.page.texts().flat_map(|text| text.split(". ")).take(MOST_SENTENCES);
     let matching = sentences
         .filter(|text| offer.resemblance(text).is_some() || phrases.iter().any(|phrase| text::has_words(text, phrase)));
     let excerpts = matching.take(4 * MOST_EXCERPTS).map(|text| text.chars().take(MAX_EXCERPT_CHARS).collect());

@@ -4,6 +4,7 @@ pub mod action;
 pub mod address;
 pub mod assessment;
 pub mod case;
+mod confidence;
 pub mod contacts;
 pub mod docket;
 pub mod escalation;

@@ -1,4 +1,6 @@
 //! The words of a notice. The tone changes the first and last lines, and never the statements that the law asks for.
+//!
+//! The fixed words are ASCII, so that most notices travel unencoded and a desk's software finds their URLs whole.
 
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
@@ -140,18 +142,18 @@ fn purpose(action: ActionType) -> (&'static str, &'static str) {
     match action {
         ActionType::DmcaPlatform => (
             TAKEDOWN,
-            "Under 17 U.S.C. § 512(c), I ask you to remove the material below from your service, or to disable access to it, expeditiously.",
+            "Under 17 U.S.C. 512(c), I ask you to remove the material below from your service, or to disable access to it, expeditiously.",
         ),
         ActionType::DmcaHost => (
             TAKEDOWN,
-            "The material below appears to be hosted on your network. Under 17 U.S.C. § 512(c), I ask you to remove it, or to disable access to it, expeditiously.",
+            "The material below appears to be hosted on your network. Under 17 U.S.C. 512(c), I ask you to remove it, or to disable access to it, expeditiously.",
         ),
         ActionType::DmcaCdn => (
             TAKEDOWN,
             "The material below is delivered through your network. I ask you to pass this notice to your customer and to its hosting provider, to tell me who that provider is, and to remove any copy that you store.",
         ),
         ActionType::GoogleDeindex | ActionType::BingDeindex => {
-            (DELISTING, "Under 17 U.S.C. § 512(d), I ask you to remove the URLs below from your search results.")
+            (DELISTING, "Under 17 U.S.C. 512(d), I ask you to remove the URLs below from your search results.")
         }
         ActionType::CeaseDesist => (
             "Demand to cease and desist from copyright infringement",
@@ -163,7 +165,7 @@ fn purpose(action: ActionType) -> (&'static str, &'static str) {
         ),
         ActionType::MarketplaceReport => (
             "Report of a listing that infringes copyright",
-            "Under 17 U.S.C. § 512(c) and your intellectual property policy, I ask you to remove the listing below.",
+            "Under 17 U.S.C. 512(c) and your intellectual property policy, I ask you to remove the listing below.",
         ),
         ActionType::ManualOther => (
             "Notice of copyright infringement",
@@ -185,7 +187,7 @@ fn manner(tone: Tone) -> (&'static str, &'static str) {
         Tone::Nuclear => (
             "This is a formal notification of copyright infringement, and it puts you on notice. It requires your immediate attention.",
             "Preserve all records that concern this material and whoever supplied it. All rights and remedies are reserved, \
-             including injunctive relief, damages, costs and attorney's fees under 17 U.S.C. §§ 502 to 505.",
+             including injunctive relief, damages, costs and attorney's fees under 17 U.S.C. 502 to 505.",
         ),
     }
 }
@@ -195,7 +197,7 @@ fn owner<'a>(sender: &Sender<'a>) -> &'a str {
 }
 
 fn work(product: &Product, sender: &Sender) -> Result<String, Invalid> {
-    if product.url.is_none() && product.description.is_none() {
+    if !product.is_identified() {
         return Err(Invalid::new("A notice must identify the work. Give the product a url or a description."));
     }
     let description = product.description.as_deref().map(text::squeeze).map(|whole| {

@@ -6,7 +6,7 @@ use super::{
     address::{self, Platform},
     page::{Link, Page},
     product::Product,
-    title::{Resemblance, Title},
+    title::{Resemblance, Title, Wording},
 };
 use crate::text;
 
@@ -14,6 +14,13 @@ const FILE_ENDINGS: [&str; 16] = [
     "7z", "apk", "azw3", "djvu", "dmg", "epub", "ex4", "ex5", "iso", "mkv", "mobi", "mp4", "pdf", "rar", "torrent",
     "zip",
 ];
+
+/// A link that is labelled so leads to something that goes with the work, not to the work.
+const EXTRAS: &str = "sample|preview|excerpt|brochure|notes|cheat sheet|checklist|syllabus|worksheet|errata|slides|trial|demo|\
+    first chapter|free chapter|table of contents|source code";
+const SEQUEL_HEADINGS: &str = "vol|volume|part|ii|iii";
+
+const MOST_DOWNLOADS: usize = 200;
 
 const PIRACY_WORDS: &str = "free download|download free|download for free|nulled|cracked|leaked|warez|torrent|group buy|\
     groupbuy|get it free|get it for free|descargar gratis|telecharger gratuitement|скачать бесплатно|слив";
@@ -31,12 +38,15 @@ pub(super) struct Offer<'a> {
     titles: Vec<Title>,
     /// All of the text, as [`text::words`] gives it, with a space at each end.
     words: String,
+    downloads: Vec<&'a Link>,
 }
 
 impl<'a> Offer<'a> {
     pub(super) fn new(page: &'a Page, product: &'a Product) -> Self {
         let words = format!(" {} ", page.texts().map(text::words).collect::<Vec<_>>().join(" "));
-        Self { page, product, titles: product.titles(), words }
+        let offer = Self { page, product, titles: product.titles(), words, downloads: Vec::new() };
+        let downloads = page.links.iter().filter(|link| offer.is_download(link)).take(MOST_DOWNLOADS).collect();
+        Self { downloads, ..offer }
     }
 
     pub(super) fn says(&self, phrase: &str) -> bool {
@@ -67,11 +77,15 @@ impl<'a> Offer<'a> {
         let text = ["for free", "for Free", "For Free", "FOR FREE"]
             .iter()
             .fold(text.to_owned(), |text, words| text.replace(words, "free"));
-        self.titles.iter().filter_map(|title| title.in_text(&text)).max()
+        self.closest(&Wording::new(&text))
     }
 
     pub(super) fn resemblance_of_url(&self, url: &Url) -> Option<Resemblance> {
-        self.titles.iter().filter_map(|title| title.in_url(url)).max()
+        Wording::of_url(url).filter_map(|segment| self.closest(&segment)).max()
+    }
+
+    fn closest(&self, wording: &Wording) -> Option<Resemblance> {
+        self.titles.iter().filter_map(|title| title.resemblance(wording)).max()
     }
 
     /// How well the page is titled after the product, or names a download after it.
@@ -88,19 +102,18 @@ impl<'a> Offer<'a> {
         self.resemblance(&link.label).max(self.resemblance_of_url(&link.url))
     }
 
-    /// Links to lockers and torrents, and to files that are named after the product or labelled as its download.
     pub(super) fn downloads(&self) -> impl Iterator<Item = &'a Link> {
-        self.page.links.iter().filter(|link| {
-            let is_hosted = link.url.scheme() == "magnet"
-                || (Platform::of(&link.url) == Platform::Cyberlocker
-                    && link.url.as_str().len() > link.url.origin().ascii_serialization().len() + 1);
-            let is_copy = || {
-                let label = text::words(&link.label);
-                let is_extract = ["sample", "preview", "excerpt", "brochure"].iter().any(|word| label.contains(word));
-                !is_extract && (label.contains("download") || self.resemblance_of_link(link).is_some())
-            };
-            (is_hosted || (is_file(&link.url) && is_copy())) && !self.product.authorizes(&link.url)
-        })
+        self.downloads.iter().copied()
+    }
+
+    /// A link to a locker or a torrent, or to a file that is named after the product or labelled as its download.
+    fn is_download(&self, link: &Link) -> bool {
+        let is_hosted = link.url.scheme() == "magnet"
+            || (Platform::of(&link.url) == Platform::Cyberlocker
+                && link.url.as_str().len() > link.url.origin().ascii_serialization().len() + 1);
+        let is_copy = || text::words(&link.label).contains("download") || self.resemblance_of_link(link).is_some();
+        let is_extra = || EXTRAS.split('|').any(|words| text::has_words(&link.label, words) && !self.is_in_name(words));
+        (is_hosted || (is_file(&link.url) && is_copy())) && !is_extra() && !self.product.authorizes(&link.url)
     }
 
     pub(super) fn has_download(&self) -> bool {
@@ -124,6 +137,10 @@ impl<'a> Offer<'a> {
 
     pub(super) fn has_piracy_words(&self) -> bool {
         self.count(PIRACY_WORDS) > 0
+    }
+
+    pub(super) fn reads_as_sequel(&self) -> bool {
+        self.is_headed(SEQUEL_HEADINGS)
     }
 
     pub(super) fn reads_as_review(&self) -> bool {

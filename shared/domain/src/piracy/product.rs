@@ -140,6 +140,11 @@ impl Product {
         Ok(normalizer::normalize(self))
     }
 
+    /// Whether a notice could tell its reader which work is meant.
+    pub(super) fn is_identified(&self) -> bool {
+        self.url.is_some() || self.description.is_some()
+    }
+
     pub fn names(&self) -> impl Iterator<Item = &str> {
         [&self.name].into_iter().chain(&self.other_titles).map(String::as_str)
     }

@@ -23,6 +23,7 @@ pub enum Driver {
 }
 
 impl Driver {
+    /// The console shows these too, from its own copy.
     pub fn points(self) -> i16 {
         match self {
             Self::SellingProduct => 40,

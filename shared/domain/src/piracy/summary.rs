@@ -69,7 +69,7 @@ pub fn pdf(
     report.heading("History");
     report.fact(&case.detected_at.date(), "Detected.");
     log.iter().for_each(|entry| {
-        report.fact(&entry.created_at.date(), format!("{}. {}", text::name(entry.to_status), entry.reason))
+        report.fact(&entry.created_at.date(), format!("Became {}. {}", text::name(entry.to_status), entry.reason))
     });
     for (action, sent_at) in actions.iter().filter_map(|action| Some((action, action.sent_at?))) {
         report.heading(&format!("Notice to {}", text::clip(&action.recipient.target_entity, 60)));

@@ -28,6 +28,7 @@ const FEWEST_WORDS: usize = 3;
 
 /// Past any heading or path.
 const MAX_TEXT_BYTES: usize = 4096;
+const MOST_SEGMENTS: usize = 16;
 
 /// From the weakest to the strongest.
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -38,6 +39,29 @@ pub enum Resemblance {
     Surrounded,
     /// The title, with at most an edition, a format or the like.
     Exact,
+}
+
+/// A text broken into words once, to be compared with several titles.
+pub struct Wording {
+    words: Vec<String>,
+    /// Where each phrase starts, and where the last one ends.
+    starts: Vec<usize>,
+}
+
+impl Wording {
+    pub fn new(text: &str) -> Self {
+        let (phrases, mut starts) = (phrases(text), vec![0]);
+        phrases.iter().for_each(|phrase| starts.push(starts[starts.len() - 1] + phrase.len()));
+        Self { words: phrases.concat(), starts }
+    }
+
+    /// One for each of the last segments of the path.
+    pub fn of_url(url: &Url) -> impl Iterator<Item = Self> {
+        url.path()
+            .rsplit('/')
+            .take(MOST_SEGMENTS)
+            .map(|segment| Self::new(&percent_decode_str(segment).decode_utf8_lossy()))
+    }
 }
 
 pub struct Title {
@@ -58,16 +82,7 @@ impl Title {
         }
     }
 
-    /// The best resemblance of any segment of the path.
-    pub fn in_url(&self, url: &Url) -> Option<Resemblance> {
-        url.path_segments()?.filter_map(|segment| self.in_text(&percent_decode_str(segment).decode_utf8_lossy())).max()
-    }
-
-    pub fn in_text(&self, text: &str) -> Option<Resemblance> {
-        let phrases = phrases(text);
-        let words = phrases.concat();
-        let mut starts = vec![0];
-        phrases.iter().for_each(|phrase| starts.push(starts[starts.len() - 1] + phrase.len()));
+    pub fn resemblance(&self, Wording { words, starts }: &Wording) -> Option<Resemblance> {
         // The words before and after a run, as far as its phrases go.
         let around = |run: &Range<usize>| {
             let start = starts.iter().copied().rfind(|&start| start <= run.start).unwrap_or(0);
@@ -79,7 +94,7 @@ impl Title {
             before.last().is_none_or(|word| is_label(word)) && after.first().is_none_or(|word| is_label(word))
         };
 
-        let spellings = runs(&words, self.words.concat()).chain(runs(&words, self.letters.clone()));
+        let spellings = runs(words, self.words.concat()).chain(runs(words, self.letters.clone()));
         let whole = spellings.filter_map(|run| match around(&run) {
             _ if stands_alone(&run) => Some(Resemblance::Exact),
             (_, [next, ..]) if CONTINUATIONS.contains(&next.as_str()) => None,
@@ -89,7 +104,7 @@ impl Title {
             _ => Some(Resemblance::Surrounded),
         });
         let is_shortened = || {
-            self.short_lengths().any(|length| runs(&words, self.words[..length].concat()).any(|run| stands_alone(&run)))
+            self.short_lengths().any(|length| runs(words, self.words[..length].concat()).any(|run| stands_alone(&run)))
         };
         whole.max().or_else(|| is_shortened().then_some(Resemblance::Shortened))
     }
@@ -160,20 +175,23 @@ mod tests {
             ("Cafe Bakers Handbook Companion", None),
             ("cafe-bakers.pdf", None),
         ] {
-            assert_eq!(title.in_text(text), expected, "{text}");
+            assert_eq!(title.resemblance(&Wording::new(text)), expected, "{text}");
         }
     }
 
     #[test]
     fn a_url_is_decoded_and_a_title_must_be_whole_words() {
-        let in_url =
-            |path: &str| Title::new("Sour Dough").in_url(&format!("https://files.example/{path}").parse().unwrap());
+        let in_url = |path: &str| {
+            let url = format!("https://files.example/{path}").parse().unwrap();
+            Wording::of_url(&url).filter_map(|segment| Title::new("Sour Dough").resemblance(&segment)).max()
+        };
         assert_eq!(
             [in_url("Sour%20Dough/01.mp4"), in_url("sourdough.zip"), in_url("sourdoughnuts.zip")],
             [Some(Exact), Some(Exact), None]
         );
+        assert_eq!(in_url(&format!("sourdough{}", "/x".repeat(MOST_SEGMENTS))), None);
         assert_eq!(in_url("sour-dough-pizza-recipes.pdf"), None);
-        assert_eq!(Title::new("TheOven").in_text("theoven"), Some(Exact));
+        assert_eq!(Title::new("TheOven").resemblance(&Wording::new("theoven")), Some(Exact));
     }
 
     proptest! {
@@ -182,7 +200,7 @@ mod tests {
         #[test]
         fn any_title_is_found_in_its_own_file_name(words in vec("[b-s]{4,8}", 1..6), separator in select(&[" ", "-", "_", ".", ""][..])) {
             let name = format!("{}.pdf", words.join(separator).to_uppercase());
-            prop_assert_eq!(Title::new(&words.join(" ")).in_text(&name), Some(Exact));
+            prop_assert_eq!(Title::new(&words.join(" ")).resemblance(&Wording::new(&name)), Some(Exact));
         }
     }
 }

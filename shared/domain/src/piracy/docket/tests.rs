@@ -82,7 +82,8 @@ fn each_criterion_alone_stops_an_automatic_notice() {
         docket.actions.iter().any(|action| action.status == ActionStatus::Queued)
     };
     assert!(is_sent(|_, _| {}));
-    let spoilers: [fn(&mut Case, &mut Context); 13] = [
+    let spoilers: [fn(&mut Case, &mut Context); 14] = [
+        |_, context| context.product.url = None,
         |_, context| context.profile.enforcement_prefs.auto_enforce = false,
         |_, context| context.profile.authorization = None,
         |_, context| context.profile.phone = None,

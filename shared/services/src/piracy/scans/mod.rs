@@ -5,9 +5,11 @@ mod providers;
 mod rota;
 mod routes;
 mod run;
+mod start;
 mod store;
 
 pub(super) use inspect::InspectUrl;
 pub(super) use rota::{Rota, start_due};
-pub(super) use routes::{routes, start};
+pub(super) use routes::routes;
 pub(super) use run::RunScan;
+pub(super) use start::start;

@@ -1,28 +1,22 @@
 //! `/api/scan`: starting scans, and following them.
 
-use std::{collections::HashSet, time::Duration};
+use std::collections::HashSet;
 
 use axum::{Json, extract::State, http::StatusCode};
 use picket_domain::{
     Time,
-    accounts::Account,
     piracy::{
         address,
         case::Case,
         imports::{self, MAX_ROWS},
-        product::Product,
-        scan::{CALL_BUDGET, Scan, ScanStatus, ScanType, SearchState, Searches},
-        search::{Candidate, Source},
+        scan::{CALL_BUDGET, Scan, ScanStatus, SearchState},
+        search::Source,
     },
     sheet::RejectedLine,
     text,
 };
-use picket_platform::{
-    api::{ApiError, ApiResult, CursorParams, Id, ImportParams, JsonBody, List, Params, RawBody, trimmed},
-    ids,
-    jobs::JobRow,
-    rate_limit::Limit,
-    table::Write,
+use picket_platform::api::{
+    ApiError, ApiResult, CursorParams, Id, ImportParams, JsonBody, List, Params, RawBody, trimmed,
 };
 use serde::{Deserialize, Serialize};
 use url::Url;
@@ -30,7 +24,7 @@ use utoipa::{IntoParams, ToSchema};
 use utoipa_axum::{router::OpenApiRouter, routes};
 
 use super::{
-    Rota, RunScan,
+    start,
     store::{self, Finding},
 };
 use crate::{
@@ -38,11 +32,6 @@ use crate::{
     accounts::Caller,
     piracy::{cases, products},
 };
-
-const DAY: Duration = Duration::from_hours(24);
-const PASTED_LISTS: Limit = Limit { name: "lists of URLs", count: 100, window: DAY };
-const NO_PROVIDER: &str = "No search provider is configured, so nothing was searched. Paste the URLs of copies that you know \
-    of, or ask the operator to add a SerpApi or Brave key.";
 
 pub(crate) fn routes() -> OpenApiRouter<App> {
     OpenApiRouter::new()
@@ -79,45 +68,6 @@ impl From<Scan> for ScanView {
             scan,
         }
     }
-}
-
-pub(crate) async fn start(
-    app: &App,
-    account: &Account,
-    product: &Product,
-    should_search: bool,
-    urls: Vec<Url>,
-) -> ApiResult<Scan> {
-    let (now, engines) = (app.now(), &app.settings.piracy.engines);
-    let mut scan = Scan::new(ids::new(now), product, ScanType::Manual, Searches::default(), now);
-    let mut writes = Vec::new();
-    if !urls.is_empty() {
-        app.spend(PASTED_LISTS, &account.id.0).await?;
-        scan.started_at = Some(now);
-    }
-    if should_search && engines.is_empty() {
-        scan.unavailable = Some(NO_PROVIDER.into());
-    } else if should_search {
-        let count = app.settings.billing.plans.of(account.plan_tier).scans_per_day;
-        if count == 0 {
-            return Err(ApiError::forbidden("Your plan has no scans that are started by hand."));
-        }
-        app.spend(Limit { name: "scans for your plan", count, window: DAY }, &account.id.0).await?;
-        let key = Rota::key_of(&account.id, &product.id);
-        scan.searches =
-            Searches::plan(product, engines, app.table.get::<Rota>(key.clone()).await?.map_or(0, |rota| rota.turn));
-        writes.push(Write::update(key).add("turn", 1).if_present());
-    }
-    let (named, write) = store::put(&account.id, &scan);
-    let job = (!scan.searches.0.is_empty()).then(|| JobRow::new(&RunScan(named.clone()), now));
-    writes.push(write);
-    app.jobs.commit(writes, job.as_slice()).await?;
-
-    let candidates: Vec<Candidate> = urls.into_iter().map(|url| Candidate::bare(url, Source::Manual)).collect();
-    for some in candidates.chunks(store::MAX_URLS_AT_ONCE) {
-        named.commit(app, named.change(app), None, some).await?;
-    }
-    store::find(&app.table, &account.id, &scan.id).await
 }
 
 #[derive(Deserialize, ToSchema)]
