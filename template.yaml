@@ -318,6 +318,95 @@ Resources:
             Action: sqs:SendMessage
             Resource: !GetAtt CheckCaseQueue.Arn
 
+  ReadScams:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Read campaigns, indicators, the safelist and the imported figures.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query]
+            Resource: !GetAtt Table.Arn
+            Condition:
+              ForAllValues:StringLike:
+                dynamodb:LeadingKeys: ["CAMPAIGN#*", "INDICATOR#*", "SCAMS#SAFELIST", "SCAMS#CAFC"]
+          - Effect: Allow
+            Action: dynamodb:Query
+            Resource: !Sub "${Table.Arn}/index/*"
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CAMPAIGN#*", "CAMPAIGNS"] } }
+
+  LoadMatcher:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Read the saved matcher, and the changes since.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: dynamodb:Query
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["MATCHER"] } }
+          - Effect: Allow
+            Action: s3:GetObject
+            Resource: !Sub ${Bucket.Arn}/scams/*
+          # Without this, S3 answers 403 for a missing key.
+          - Effect: Allow
+            Action: s3:ListBucket
+            Resource: !GetAtt Bucket.Arn
+
+  CountReporters:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Count a request, and a person once for each thing that they report.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: dynamodb:UpdateItem
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["RATE#*"] } }
+          - Effect: Allow
+            Action: [dynamodb:BatchGetItem, dynamodb:PutItem]
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["REPORTER-KEYS", "SEEN#*"] } }
+
+  EditCampaigns:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Change campaigns and their indicators, and have the matcher saved.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: [dynamodb:GetItem, dynamodb:Query, dynamodb:PutItem, dynamodb:DeleteItem]
+            Resource: !GetAtt Table.Arn
+            Condition:
+              ForAllValues:StringLike:
+                dynamodb:LeadingKeys: ["CAMPAIGN#*", "CAMPAIGN-NAME#*", "INDICATOR#*"]
+          - Effect: Allow
+            Action: [dynamodb:Query, dynamodb:PutItem]
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["MATCHER", "JOB#*"] } }
+          - Effect: Allow
+            Action: sqs:SendMessage
+            Resource: !GetAtt SaveMatcherQueue.Arn
+
+  RaiseAlerts:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Publish an alert, and start its rounds.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: dynamodb:PutItem
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ALERTS", "JOB#dispatch-alerts.*"] } }
+          - Effect: Allow
+            Action: sqs:SendMessage
+            Resource: !GetAtt DispatchAlertsQueue.Arn
+
   ReadSecrets:
     Type: AWS::IAM::ManagedPolicy
     Properties:
@@ -492,6 +581,9 @@ Resources:
                 - !GetAtt InspectUrlQueue.Arn
                 - !GetAtt CheckCaseQueue.Arn
                 - !GetAtt SendNoticeQueue.Arn
+                - !GetAtt SaveMatcherQueue.Arn
+                - !GetAtt DispatchAlertsQueue.Arn
+                - !GetAtt DeliverAlertsQueue.Arn
 
   NotificationsFunction:
     Type: AWS::Serverless::Function
@@ -888,6 +980,9 @@ Resources:
                 - !GetAtt InspectUrlQueue.Arn
                 - !GetAtt CheckCaseQueue.Arn
                 - !GetAtt SendNoticeQueue.Arn
+                - !GetAtt SaveMatcherQueue.Arn
+                - !GetAtt DispatchAlertsQueue.Arn
+                - !GetAtt DeliverAlertsQueue.Arn
 
   ScheduledScansFunction:
     Type: AWS::Serverless::Function
@@ -1249,7 +1344,282 @@ Resources:
     Type: AWS::SQS::Queue
     Properties: { MessageRetentionPeriod: 1209600 }
 
-  # ---- What becomes of a notice: SES publishes it, and a function takes it to the case.
+  # ---- Scams: endpoints, then jobs
+
+  FingerprintFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: fingerprint } }
+    Properties:
+      # For the whole processor that comes with it, not for the memory.
+      MemorySize: 1769
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/fingerprint } }
+        Compare: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/compare } }
+      Policies:
+        - !Ref ReadScams
+        - !Ref LoadMatcher
+        - !Ref CountReporters
+        - !Ref RaiseAlerts
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CAMPAIGN#*", "INDICATOR#*"] } }
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CLUSTER#*"] } }
+
+  LookupFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: lookup } }
+    Properties:
+      MemorySize: 512
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/lookup } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/lookup/{proxy+}" } }
+      Policies:
+        - !Ref ReadScams
+        - !Ref CountReporters
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["INDICATOR#*", "CONTESTS"] } }
+
+  CampaignsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: campaigns } }
+    Properties:
+      MemorySize: 1024
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/campaigns } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/campaigns/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref ReadScams
+        - !Ref EditCampaigns
+
+  AdminScamsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-scams } }
+    Properties:
+      MemorySize: 1024
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/admin/scams/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref ReadScams
+        - !Ref EditCampaigns
+        - !Ref CountReporters
+        - !Ref RaiseAlerts
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query, dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["CLUSTER#*", "CONTESTS", "SCAMS#SAFELIST", "SCAMS#CAFC"]
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CLUSTERS", "INDICATORS"] } }
+            - Effect: Allow
+              Action: [s3:PutObject, s3:GetObject]
+              Resource: !Sub ${Bucket.Arn}/downloads/*
+
+  AlertsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: alerts } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/alerts } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/alerts/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref RaiseAlerts
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:Query, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ALERTS"] } }
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CAMPAIGN#*"] } }
+
+  SubscriptionsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: subscriptions } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/subscriptions } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/subscriptions/{proxy+}" } }
+        Bot: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/webhooks/telegram } }
+        Setup: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/telegram-webhook } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref SendMail
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SUBSCRIBER#*"] } }
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SCAMS#VAPID"] } }
+
+  SaveMatcherFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: save-matcher } }
+    Properties:
+      MemorySize: 1769
+      Timeout: 120
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt SaveMatcherQueue.Arn
+            BatchSize: 1
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 2 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref LoadMatcher
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:BatchGetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CAMPAIGN#*"] } }
+            - Effect: Allow
+              Action: s3:PutObject
+              Resource: !Sub ${Bucket.Arn}/scams/*
+
+  SaveMatcherQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-save-matcher
+      VisibilityTimeout: 720
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt SaveMatcherDeadLetters.Arn, maxReceiveCount: 5 }
+
+  SaveMatcherDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  DispatchAlertsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: dispatch-alerts } }
+    Properties:
+      Timeout: 120
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt DispatchAlertsQueue.Arn
+            BatchSize: 1
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 2 }
+      Policies:
+        - !Ref WorkOnJobs
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:Query]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ALERTS"] } }
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ROUND#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SUBSCRIBERS#*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt DeliverAlertsQueue.Arn
+
+  DispatchAlertsQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-dispatch-alerts
+      VisibilityTimeout: 720
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DispatchAlertsDeadLetters.Arn, maxReceiveCount: 5 }
+
+  DispatchAlertsDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  DeliverAlertsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: deliver-alerts } }
+    Properties:
+      Timeout: 120
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+          PICKET_SES_CONFIGURATION_SET: !Ref NoticeMail
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt DeliverAlertsQueue.Arn
+            BatchSize: 1
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 2 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadSecrets
+        - !Ref SendMail
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:UpdateItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ALERTS"] } }
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ROUND#*", "SCAMS#VAPID"] } }
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:UpdateItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SUBSCRIBER#*"] } }
+
+  DeliverAlertsQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-deliver-alerts
+      VisibilityTimeout: 720
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeliverAlertsDeadLetters.Arn, maxReceiveCount: 5 }
+
+  DeliverAlertsDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  # ---- What becomes of a mail: SES publishes it, and a function takes it to the case or drops the subscriber.
 
   NoticeMail:
     Type: AWS::SES::ConfigurationSet
@@ -1296,6 +1666,12 @@ Resources:
         - !Ref ReadSecrets
         - !Ref EditCases
         - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:DeleteItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SUBSCRIBER#*"] } }
 
   MailFeedbackDeadLetters:
     Type: AWS::SQS::Queue

@@ -7,7 +7,7 @@ use std::{io, process::ExitCode};
 
 use clap::{Parser, Subcommand};
 
-use commands::{names, scan, serve};
+use commands::{cafc, names, scan, serve};
 
 /// Finds abuse and sees it through to removal.
 #[derive(Parser)]
@@ -25,6 +25,9 @@ enum Command {
     /// Domain names
     #[command(subcommand)]
     Names(Names),
+    /// Scam campaigns
+    #[command(subcommand)]
+    Scams(Scams),
     /// Print the API's OpenAPI document
     Openapi,
 }
@@ -41,11 +44,18 @@ enum Names {
     Check(names::Arguments),
 }
 
+#[derive(Subcommand)]
+enum Scams {
+    /// Sum up the Canadian Anti-Fraud Centre's CSV as JSON that is small enough to import on AWS
+    SummarizeCafc(cafc::Arguments),
+}
+
 pub fn run() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Serve(arguments) => block_on(serve::run(arguments)),
         Command::Ct(Ct::Scan(arguments)) => block_on(scan::run(arguments)),
         Command::Names(Names::Check(arguments)) => names::run(&arguments),
+        Command::Scams(Scams::SummarizeCafc(arguments)) => cafc::run(&arguments),
         Command::Openapi => commands::print_line(&mut io::stdout(), &picket_services::openapi::document()),
     };
     match outcome {

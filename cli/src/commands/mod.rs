@@ -1,3 +1,4 @@
+pub(crate) mod cafc;
 mod demo;
 pub(crate) mod names;
 pub(crate) mod scan;

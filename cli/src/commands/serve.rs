@@ -34,7 +34,7 @@ pub(crate) struct Arguments {
     /// The folder for the database, files and unsent mail [default: picket-data, or picket-demo with --demo]
     #[arg(long, value_name = "DIR")]
     data: Option<PathBuf>,
-    /// Work on built-in, made-up certificates and pirate sites. Needs no network
+    /// Work on built-in, made-up certificates, pirate sites and scam reports. Needs no network
     #[arg(long)]
     demo: bool,
 }

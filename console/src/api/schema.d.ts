@@ -38,6 +38,266 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/admin/scams/cafc": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The figures of the last import. */
+        get: operations["get_cafc_figures"];
+        put?: never;
+        /** Replaces the figures with those of a file. */
+        post: operations["import_cafc_figures"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/contests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The contests that await a decision. */
+        get: operations["list_contests"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/contests/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Decides a contest, and deletes its statements. */
+        post: operations["decide_contest"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/export/{file}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Every campaign, or every confirmed indicator. The STIX 2.1 bundle has both. */
+        get: operations["export_scams"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/import/campaigns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Adds campaigns and variants. A campaign that has the same name already keeps its details, and gains the variants. */
+        post: operations["import_campaigns"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/import/indicators": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Confirms indicators, and ties them to the campaigns that the file names. Report counts are not carried over. */
+        post: operations["import_indicators"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/indicators": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Confirmed records, the newest first. */
+        get: operations["list_indicators"];
+        put?: never;
+        /** Confirms an indicator, even one that was removed, and ties it to a campaign if one is named. */
+        post: operations["publish_indicator"];
+        /** Deletes a record, and keeps reports, templates and imports from bringing it back. */
+        delete: operations["remove_indicator"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/review": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Clusters of texts that matched nothing, the most reported first. */
+        get: operations["list_clusters"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/review/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Deletes a cluster's texts and indicators. */
+        delete: operations["discard_cluster"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/review/{id}/merge": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Moves a cluster into an existing campaign, or into another cluster. */
+        post: operations["merge_cluster"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/review/{id}/promote": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Makes a cluster a new campaign. If ten people reported it in the last 24 hours, that raises an alert. */
+        post: operations["promote_cluster"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/review/{id}/split": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Moves some of a cluster's texts to a new cluster, and returns that. */
+        post: operations["split_cluster"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/safelist": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Every entry, the admins' own first. */
+        get: operations["list_safelist"];
+        put?: never;
+        /** Adds an entry, or changes its kind. Records that it covers are hidden from then on. */
+        post: operations["add_to_safelist"];
+        /** Removes an entry, a built-in one too. */
+        delete: operations["remove_from_safelist"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/scams/starter": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Loads twenty scam families that are common in Canada, with example texts in English and French and no reports. */
+        post: operations["load_starter_families"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/telegram-webhook": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Tells Telegram to send the bot's updates here. The public URL must be HTTPS. */
+        post: operations["connect_telegram_bot"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/admin/users": {
         parameters: {
             query?: never;
@@ -71,6 +331,58 @@ export interface paths {
         head?: never;
         /** Changes an account's role or plan, or disables it. */
         patch: operations["update_user"];
+        trace?: never;
+    };
+    "/api/alerts": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Alerts, the newest first. */
+        get: operations["list_scam_alerts"];
+        put?: never;
+        /** Publishes an alert, and sends it to the subscribers that it is for. */
+        post: operations["create_alert"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/alerts/feed.atom": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The latest alerts, as Atom. */
+        get: operations["alert_feed"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/alerts/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Takes an alert off the feed, and out of the batches and digests that have not begun. */
+        delete: operations["withdraw_alert"];
+        options?: never;
+        head?: never;
+        patch?: never;
         trace?: never;
     };
     "/api/auth/callback": {
@@ -187,6 +499,95 @@ export interface paths {
         put?: never;
         /** Opens Stripe's customer portal, to change or cancel the subscription. */
         post: operations["open_portal"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/campaigns": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Campaigns, by name. */
+        get: operations["list_campaigns"];
+        put?: never;
+        /** Adds a campaign, which the next check can match. The numbers and links in its templates are published. */
+        post: operations["create_campaign"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/campaigns/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One campaign, with its variants, its indicators and what it would have cost. */
+        get: operations["get_campaign"];
+        /** Replaces a campaign's name, category, descriptions and targets. */
+        put: operations["describe_campaign"];
+        post?: never;
+        /** Deletes a campaign and its variants. Its indicators keep only what people reported of them. */
+        delete: operations["delete_campaign"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/campaigns/{id}/variants": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A campaign's variants, by number. */
+        get: operations["list_variants"];
+        put?: never;
+        /** Adds the variants that the campaign does not have yet. */
+        post: operations["add_variants"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/campaigns/{id}/variants/{variant_id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Deletes a variant. Its indicators stay with the campaign. */
+        delete: operations["delete_variant"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/compare": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Compares two messages. Neither is stored. */
+        post: operations["compare_messages"];
         delete?: never;
         options?: never;
         head?: never;
@@ -417,6 +818,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/fingerprint": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Says which known campaign a text is from. A match counts as a report; any other text is redacted and kept for review. */
+        post: operations["fingerprint"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/infringements": {
         parameters: {
             query?: never;
@@ -549,6 +967,57 @@ export interface paths {
         get: operations["download_summary"];
         put?: never;
         post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/lookup": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Looks up a record. Nothing of the query is stored. */
+        post: operations["look_up"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/lookup/contests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Contests a record. Only admins see the reason. */
+        post: operations["contest_record"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/lookup/reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Adds one person's report to a record, and returns the record. */
+        post: operations["report_indicator"];
         delete?: never;
         options?: never;
         head?: never;
@@ -886,6 +1355,94 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/subscriptions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Signs up. An e-mail address gets a link to confirm, and the answer never says whether it had signed up before. */
+        post: operations["subscribe"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/subscriptions/options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What a sign-up form needs. */
+        get: operations["subscription_options"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/subscriptions/{token}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The subscription that a token opens. */
+        get: operations["get_subscription"];
+        put?: never;
+        post?: never;
+        /** Deletes a subscription and all that is stored of it. Repeating it is harmless. */
+        delete: operations["delete_subscription"];
+        options?: never;
+        head?: never;
+        /** Changes what is sent, and how often. */
+        patch: operations["change_subscription"];
+        trace?: never;
+    };
+    "/api/subscriptions/{token}/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Starts the alerts for an e-mail address. It is a POST, so that a scanner that opens the link confirms nothing. */
+        post: operations["confirm_subscription"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/subscriptions/{token}/unsubscribe": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Changes nothing, and leads to the page that can. */
+        get: operations["show_unsubscribe_page"];
+        put?: never;
+        /** The same, for a mail program (RFC 8058). */
+        post: operations["unsubscribe_in_one_click"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/webhooks/stripe": {
         parameters: {
             query?: never;
@@ -897,6 +1454,23 @@ export interface paths {
         put?: never;
         /** Takes an event from Stripe, signed with the endpoint's secret. */
         post: operations["take_stripe_event"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/webhooks/telegram": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Takes an update from Telegram, and answers with the message to send back. */
+        post: operations["take_telegram_update"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1247,6 +1821,22 @@ export interface components {
             /** @description The statuses that the creator can record next. */
             next_statuses: components["schemas"]["ActionStatus"][];
         };
+        /** @enum {string} */
+        AgeRange: "18-30" | "31-50" | "51-65" | "65+";
+        /** @enum {string} */
+        AlertChannel: "email" | "push" | "telegram";
+        /** @enum {string} */
+        AlertFrequency: "instant" | "daily" | "weekly";
+        AlertInput: components["schemas"]["AlertTargets"] & {
+            body: string;
+            body_fr?: string | null;
+            campaign_id?: string | null;
+            category?: components["schemas"]["ScamCategory"] | null;
+            severity?: components["schemas"]["AlertSeverity"] | null;
+            target_provinces?: components["schemas"]["Province"][];
+            title: string;
+            title_fr?: string | null;
+        };
         AlertMessage: {
             created_at: components["schemas"]["Time"];
             /** @description `certificates.suspicious` or `certificates.log_health`. */
@@ -1256,6 +1846,48 @@ export interface components {
             link: string;
             paragraphs: string[];
             title: string;
+        };
+        AlertPreferences: components["schemas"]["Interests"] & {
+            frequency: components["schemas"]["AlertFrequency"];
+            language: components["schemas"]["Language"];
+        };
+        /** @description A field that is left out stays as it is. Null or blank clears one that is optional. */
+        AlertPreferencesInput: {
+            /** @description `18-30`, `31-50`, `51-65` or `65+`. */
+            age_range?: string | null;
+            bank?: string | null;
+            carrier?: string | null;
+            frequency?: components["schemas"]["AlertFrequency"] | null;
+            language?: components["schemas"]["Language"] | null;
+            province?: components["schemas"]["Province"] | null;
+        };
+        /** @enum {string} */
+        AlertSeverity: "info" | "warning" | "critical";
+        /** @description All that is stored, but for a push endpoint or a chat's number. */
+        AlertSubscription: components["schemas"]["AlertPreferences"] & {
+            /** @description False until it is confirmed. */
+            active: boolean;
+            channel: components["schemas"]["AlertChannel"];
+            created_at: components["schemas"]["Time"];
+            email?: string | null;
+            last_notified?: components["schemas"]["Time"] | null;
+        };
+        /** @description An empty list leaves nobody out. */
+        AlertTargets: {
+            target_age_ranges?: components["schemas"]["AgeRange"][];
+            target_banks?: string[];
+            target_carriers?: string[];
+        };
+        /** @enum {string} */
+        AlertTrigger: "new_campaign" | "new_region" | "spike" | "manual";
+        Amount: {
+            currency: components["schemas"]["Currency"];
+            value: components["schemas"]["Money"];
+        };
+        AmountRange: {
+            currency: components["schemas"]["Currency"];
+            max: components["schemas"]["Money"];
+            min: components["schemas"]["Money"];
         };
         Approval: {
             action_id: string;
@@ -1332,6 +1964,65 @@ export interface components {
             ids?: string[] | null;
             verdict: components["schemas"]["Verdict"];
         };
+        /** @description One of the Centre's categories. Its figures are for every scam filed under it, not for one campaign. */
+        CafcCategory: {
+            median_loss?: components["schemas"]["Money"] | null;
+            name: string;
+            name_fr?: string | null;
+            /** @description Reports by province or territory. */
+            regions: {
+                [key: string]: number;
+            };
+            /** Format: int32 */
+            reports: number;
+            /** Format: int32 */
+            reports_with_loss: number;
+            /** @description In Canadian dollars. */
+            total_loss: components["schemas"]["Money"];
+            /** Format: int32 */
+            victims: number;
+        };
+        CafcImport: {
+            notes: string[];
+            /** @description The first 100. */
+            rejected: components["schemas"]["RejectedLine"][];
+            rejected_count: number;
+            /** @description Rows with the ID of an earlier one, which are counted once. */
+            repeated: number;
+            rows: number;
+            summary: components["schemas"]["CafcSummary"];
+        };
+        CafcSummary: {
+            /** @description The most reported first. */
+            categories: components["schemas"]["CafcCategory"][];
+            first_date: string;
+            last_date: string;
+        };
+        /** @description With its first variants and indicators. */
+        CampaignDetail: components["schemas"]["ScamCampaign"] & {
+            /** @description The 100 latest that are confirmed. */
+            indicators: components["schemas"]["ScamIndicator"][];
+            /** @description The first 50. */
+            variants: components["schemas"]["ScamVariant"][];
+        };
+        /** @description What an admin says of a campaign. */
+        CampaignDetails: components["schemas"]["AlertTargets"] & {
+            /** @description The Canadian Anti-Fraud Centre's category whose figures are shown with it. Default: one that suits `category`. */
+            cafc_category?: string | null;
+            category: components["schemas"]["ScamCategory"];
+            /** @description How to spot it, in a sentence or two. Alerts quote it. */
+            description?: string | null;
+            description_fr?: string | null;
+            family_name: string;
+            family_name_fr?: string | null;
+        };
+        CampaignInput: components["schemas"]["CampaignDetails"] & {
+            variants?: components["schemas"]["ScamVariantInput"][];
+        };
+        /** @enum {string} */
+        CampaignRole: "primary" | "associated";
+        /** @enum {string} */
+        CampaignStatus: "active" | "declining" | "dormant";
         Candidate: {
             query?: string | null;
             rank?: number | null;
@@ -1403,6 +2094,52 @@ export interface components {
         CheckoutRequest: {
             plan_tier: components["schemas"]["PlanTier"];
         };
+        /** @description Names either a campaign or another cluster. */
+        ClusterMerge: components["schemas"]["ClusterSelection"] & {
+            campaign_id?: string | null;
+            cluster_id?: string | null;
+        };
+        ClusterPromotion: components["schemas"]["CampaignDetails"] & components["schemas"]["ClusterSelection"];
+        /** @description What of a cluster becomes public. */
+        ClusterSelection: {
+            /** @description The values of the indicators to publish. Default: all. Leave out any that may be a recipient's own. */
+            indicators?: string[] | null;
+            /** @description Default: its texts, as they were redacted. */
+            variants?: components["schemas"]["ScamVariantInput"][] | null;
+        };
+        ClusterSplit: {
+            sample_ids: string[];
+        };
+        CommunityReport: {
+            date: components["schemas"]["Time"];
+            /** @description The start of the template that the text matched, or the reporter's comment with personal details taken out. */
+            excerpt?: string | null;
+            region?: components["schemas"]["Region"] | null;
+        };
+        ComparedMessage: {
+            campaign?: components["schemas"]["ScamCampaign"] | null;
+            indicators: components["schemas"]["Indicator"][];
+            /** @description Tidied. The shared passages are parts of it. */
+            text: string;
+        };
+        Comparison: {
+            first: components["schemas"]["ComparedMessage"];
+            second: components["schemas"]["ComparedMessage"];
+            /** @description The campaign that both match, if there is one. */
+            shared_campaigns: components["schemas"]["ScamCampaign"][];
+            /** @description Without those on the safelist, which unrelated texts share too. */
+            shared_indicators: components["schemas"]["Indicator"][];
+            shared_passages: components["schemas"]["SharedPassage"][];
+            /**
+             * Format: float
+             * @description Of their wording, from 0 to 1. Names of senders count; numbers and links do not.
+             */
+            similarity: number;
+        };
+        ComparisonInput: {
+            first: string;
+            second: string;
+        };
         Condition: {
             failing_since?: components["schemas"]["Time"] | null;
             last_error_at?: components["schemas"]["Time"] | null;
@@ -1435,6 +2172,20 @@ export interface components {
         };
         /** @enum {string} */
         ContactKind: "platform" | "marketplace" | "host" | "cdn" | "search" | "payment";
+        ContestDecision: {
+            /** @description True removes the record for good. False keeps it. */
+            upheld: boolean;
+        };
+        ContestInput: components["schemas"]["LookupQuery"] & {
+            /** @description An e-mail address at which an admin can ask for more. It is deleted with the decision. */
+            contact?: string | null;
+            reason: string;
+        };
+        ContestStatement: {
+            at: components["schemas"]["Time"];
+            contact?: components["schemas"]["Email"] | null;
+            reason: string;
+        };
         /** @description The uploader's answer under 17 U.S.C. § 512(g). */
         CounterNotice: {
             action_id: string;
@@ -1461,6 +2212,11 @@ export interface components {
             /** @description The token's first characters. */
             prefix: string;
         };
+        /**
+         * @description A bare dollar sign is read as Canadian.
+         * @enum {string}
+         */
+        Currency: "CAD" | "USD" | "EUR" | "GBP";
         DashboardFigures: {
             active_by_platform: {
                 [key: string]: number;
@@ -1505,10 +2261,21 @@ export interface components {
             /** Format: date */
             date: string;
         };
+        DayReports: {
+            /** @description In UTC. */
+            date: string;
+            /** Format: int32 */
+            reports: number;
+        };
         DeliveryOutcome: {
             at: components["schemas"]["Time"];
             /** @description Null if it was accepted. */
             error?: string | null;
+        };
+        Demands: {
+            /** @description Sums that are asked for. Those dangled as a refund, a prize or a wage are left out. */
+            amounts: components["schemas"]["Amount"][];
+            payment_methods: components["schemas"]["PaymentMethod"][];
         };
         Detection: {
             detection_method: string;
@@ -1633,6 +2400,40 @@ export interface components {
             outcome: components["schemas"]["UrlOutcome"];
             reason?: string | null;
         };
+        Fingerprint: components["schemas"]["Demands"] & {
+            /** @description What the answer does and does not mean. */
+            advice: string;
+            campaign?: components["schemas"]["ScamCampaign"] | null;
+            /**
+             * Format: float
+             * @description From 0 to 1, and 0.7 or more for a match. It ranks answers, and is not a probability.
+             */
+            confidence: number;
+            /** @description All those in the text. */
+            indicators: components["schemas"]["Indicator"][];
+            language_hash: string;
+            matched: boolean;
+            matched_by?: components["schemas"]["MatchedBy"] | null;
+            /** @description It has links or numbers, and all are on the safelist as official. */
+            official_contacts_only: boolean;
+            /** @description Whether this added a report. The same network counts once in 30 days. */
+            recorded: boolean;
+            /** @description The campaign's latest confirmed indicators. */
+            related_indicators: components["schemas"]["ScamIndicator"][];
+            /** @description Up to three others that the text resembles. */
+            similar_campaigns: components["schemas"]["ScamCampaign"][];
+            variant?: components["schemas"]["MatchedVariant"] | null;
+        };
+        FingerprintInput: {
+            /** @description Up to 10,000 characters. */
+            content: string;
+            /** @description False stores nothing. Default: true. */
+            record?: boolean | null;
+            /** @description A province, territory or US state. */
+            region?: string | null;
+            /** @description `text` (the default), `phone`, `url`, `email` or `wallet`. */
+            type?: string | null;
+        };
         Fingerprints: {
             keyword_queries: string[];
             /** @description 64 bits in hexadecimal, over the description's pairs of words. Null for under 20 words. */
@@ -1659,6 +2460,48 @@ export interface components {
             own_domains: string[];
             value: string;
         };
+        Indicator: {
+            type: components["schemas"]["IndicatorType"];
+            value: string;
+        };
+        IndicatorInput: {
+            campaign_id?: string | null;
+            value: string;
+        };
+        IndicatorRecord: components["schemas"]["Indicator"] & {
+            /** @description An admin, or three people, stand behind it. */
+            confirmed: boolean;
+            /** @description Somebody says that it is theirs, and an admin has yet to decide. */
+            contested: boolean;
+            first_seen?: components["schemas"]["Time"] | null;
+            last_seen?: components["schemas"]["Time"] | null;
+            regions: components["schemas"]["Region"][];
+            risk_level: components["schemas"]["RiskLevel"];
+            status: components["schemas"]["IndicatorStatus"];
+            /** @description The last 30 days, oldest first. */
+            timeline: components["schemas"]["DayReports"][];
+            /**
+             * Format: int32
+             * @description Each person counts once in 30 days.
+             */
+            total_reports: number;
+            trend: components["schemas"]["ReportTrend"];
+        };
+        /** @enum {string} */
+        IndicatorRelationship: "same_actor" | "co_reported" | "same_campaign";
+        IndicatorReport: components["schemas"]["LookupQuery"] & {
+            /** @description What happened. It is redacted, and shown once the record is confirmed. */
+            comment?: string | null;
+            region?: string | null;
+        };
+        IndicatorReportReceipt: components["schemas"]["Lookup"] & {
+            /** @description False if this network has reported it in the last 30 days, or an admin has removed it. */
+            counted: boolean;
+        };
+        /** @enum {string} */
+        IndicatorStatus: "active" | "inactive";
+        /** @enum {string} */
+        IndicatorType: "phone" | "email" | "url" | "domain" | "crypto_wallet" | "ip";
         Infrastructure: {
             abuse_contact?: components["schemas"]["Email"] | null;
             cdn?: string | null;
@@ -1714,6 +2557,12 @@ export interface components {
             /** @description Why its draft is not sent automatically. The daily cap is not among them. */
             obstacles: string[];
             transitions: components["schemas"]["Transition"][];
+        };
+        Interests: {
+            age_range?: components["schemas"]["AgeRange"] | null;
+            bank?: string | null;
+            carrier?: string | null;
+            province: components["schemas"]["Province"];
         };
         JointNotice: components["schemas"]["Notice"] & {
             infringement_ids: string[];
@@ -1784,8 +2633,23 @@ export interface components {
             seconds_in_error: number;
             state: components["schemas"]["MonitorState"];
         };
+        /** @enum {string} */
+        Language: "en" | "fr";
         LinkRequest: {
             email: string;
+        };
+        LinkedCampaign: {
+            category: components["schemas"]["ScamCategory"];
+            date_range: components["schemas"]["ReportedPeriod"];
+            id: string;
+            name: string;
+            name_fr?: string | null;
+            /**
+             * Format: int32
+             * @description Of this indicator, in this campaign.
+             */
+            report_count: number;
+            role: components["schemas"]["CampaignRole"];
         };
         /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
         List_Account: {
@@ -1886,6 +2750,29 @@ export interface components {
             next_cursor?: string | null;
         };
         /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_IndicatorRecord: {
+            items: (components["schemas"]["Indicator"] & {
+                /** @description An admin, or three people, stand behind it. */
+                confirmed: boolean;
+                /** @description Somebody says that it is theirs, and an admin has yet to decide. */
+                contested: boolean;
+                first_seen?: components["schemas"]["Time"] | null;
+                last_seen?: components["schemas"]["Time"] | null;
+                regions: components["schemas"]["Region"][];
+                risk_level: components["schemas"]["RiskLevel"];
+                status: components["schemas"]["IndicatorStatus"];
+                /** @description The last 30 days, oldest first. */
+                timeline: components["schemas"]["DayReports"][];
+                /**
+                 * Format: int32
+                 * @description Each person counts once in 30 days.
+                 */
+                total_reports: number;
+                trend: components["schemas"]["ReportTrend"];
+            })[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
         List_Infringement: {
             items: (components["schemas"]["Assessment"] & components["schemas"]["Progress"] & {
                 counter_notice?: components["schemas"]["CounterNotice"] | null;
@@ -1954,6 +2841,36 @@ export interface components {
             next_cursor?: string | null;
         };
         /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_RecordContest: {
+            items: {
+                /** @description The indicator's. */
+                id: string;
+                indicator: components["schemas"]["Indicator"];
+                statements: components["schemas"]["ContestStatement"][];
+                /**
+                 * Format: int32
+                 * @description When it was first contested.
+                 */
+                total_reports: number;
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_ReviewCluster: {
+            items: {
+                /** @description When it is deleted, unless it has been reviewed. */
+                expires_at: components["schemas"]["Time"];
+                first_seen: components["schemas"]["Time"];
+                id: string;
+                last_seen: components["schemas"]["Time"];
+                regions: components["schemas"]["Region"][];
+                /** @description Different people, counted up to 300. */
+                report_count: number;
+                samples: components["schemas"]["ReviewSample"][];
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
         List_Run: {
             items: (components["schemas"]["RunMetrics"] & {
                 /** Format: int64 */
@@ -1974,6 +2891,90 @@ export interface components {
                 started_at: components["schemas"]["Time"];
                 state: components["schemas"]["RunState"];
             })[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_SafelistEntry: {
+            items: {
+                built_in: boolean;
+                kind: components["schemas"]["SafelistKind"];
+                value: string;
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_ScamAlert: {
+            items: (components["schemas"]["AlertTargets"] & {
+                body: string;
+                body_fr?: string | null;
+                campaign_id?: string | null;
+                category: components["schemas"]["ScamCategory"];
+                created_at: components["schemas"]["Time"];
+                id: string;
+                /**
+                 * Format: int32
+                 * @description Subscribers reached so far, by digests too.
+                 */
+                sent_count: number;
+                severity: components["schemas"]["AlertSeverity"];
+                /** @description Empty for the whole country. */
+                target_provinces: components["schemas"]["Province"][];
+                title: string;
+                title_fr?: string | null;
+                trigger: components["schemas"]["AlertTrigger"];
+            })[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_ScamCampaign: {
+            items: (components["schemas"]["CampaignDetails"] & {
+                cost: components["schemas"]["ScamCost"];
+                /** @description Its first report, or when it was added if that was sooner. */
+                first_seen: components["schemas"]["Time"];
+                id: string;
+                last_seen?: components["schemas"]["Time"] | null;
+                /** @description The same as `family_name`. */
+                name: string;
+                payment_methods: components["schemas"]["PaymentMethod"][];
+                /** @description The most reported first. */
+                regions: components["schemas"]["Region"][];
+                /**
+                 * Format: int32
+                 * @description Each person counts once in 30 days.
+                 */
+                report_count: number;
+                reports_by_region: {
+                    [key: string]: number;
+                };
+                status: components["schemas"]["CampaignStatus"];
+                /** @description The last 30 days, oldest first. */
+                timeline: components["schemas"]["DayReports"][];
+                trend: components["schemas"]["ReportTrend"];
+                variant_count: number;
+            })[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_ScamVariant: {
+            items: {
+                campaign_id: string;
+                crypto_wallets: string[];
+                demand_amount_range?: components["schemas"]["AmountRange"] | null;
+                email_addresses: string[];
+                first_seen: components["schemas"]["Time"];
+                /** @description From its words, so a campaign has each wording once. */
+                id: string;
+                is_example: boolean;
+                language_hash: string;
+                payment_methods: components["schemas"]["PaymentMethod"][];
+                phone_numbers: string[];
+                /** Format: int32 */
+                report_count: number;
+                template_text: string;
+                urls: string[];
+                /** Format: int32 */
+                variant_number: number;
+            }[];
             next_cursor?: string | null;
         };
         /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
@@ -2018,6 +3019,25 @@ export interface components {
             /** Format: int64 */
             tree_size: number;
             url: string;
+        };
+        Lookup: {
+            /** @description What the answer does and does not mean. */
+            advice: string;
+            campaigns: components["schemas"]["LinkedCampaign"][];
+            /** @description The latest first. Their excerpts are null until the record is confirmed. */
+            community_reports: components["schemas"]["CommunityReport"][];
+            found: boolean;
+            indicator?: components["schemas"]["IndicatorRecord"] | null;
+            /** @description How the query was read. */
+            query: components["schemas"]["Indicator"];
+            related_indicators: components["schemas"]["RelatedIndicator"][];
+            safelisted?: components["schemas"]["SafelistKind"] | null;
+        };
+        LookupQuery: {
+            /** @description In any spelling, defanged or not. */
+            query: string;
+            /** @description `auto` (the default), `phone`, `email`, `url`, `domain`, `wallet` or `ip`. */
+            type?: string | null;
         };
         /** @enum {string} */
         MailDelivery: "delayed" | "delivered" | "bounced" | "complained";
@@ -2114,11 +3134,22 @@ export interface components {
          * @enum {string}
          */
         MatchType: "exact_hash" | "near_hash" | "keyword" | "phrase" | "partial" | "derivative" | "manual";
+        /** @enum {string} */
+        MatchedBy: "wording" | "indicator";
         /**
          * @description Where in the certificate the name is.
          * @enum {string}
          */
         MatchedField: "cn" | "san" | "both";
+        MatchedVariant: {
+            demand_amount_range?: components["schemas"]["AmountRange"] | null;
+            /** @description The template was written to show the scam, rather than received from one. */
+            is_example: boolean;
+            /** Format: int32 */
+            number: number;
+            payment_methods: components["schemas"]["PaymentMethod"][];
+            template_text: string;
+        };
         /**
          * Format: double
          * @description A number with two decimals. As input it may also be text, such as `$1,299.00` or `49,99 €`.
@@ -2157,6 +3188,9 @@ export interface components {
             /** @description An API key, shown only now. Null for an invitation. */
             token?: string | null;
         };
+        NewVariants: {
+            variants: components["schemas"]["ScamVariantInput"][];
+        };
         Notice: components["schemas"]["Recipient"] & {
             action_type: components["schemas"]["ActionType"];
             /** @description What the recipient may ask for. Nothing is attached, since several desks refuse attachments. */
@@ -2193,6 +3227,8 @@ export interface components {
             last_error: string;
             parked_at: components["schemas"]["Time"];
         };
+        /** @enum {string} */
+        PaymentMethod: "gift card" | "e-Transfer" | "crypto" | "wire" | "card" | "cash" | "payment app";
         Plan: {
             legal_queue: boolean;
             /**
@@ -2322,6 +3358,17 @@ export interface components {
         };
         /** @enum {string} */
         Protocol: "rfc6962" | "tiled";
+        /** @enum {string} */
+        Province: "AB" | "BC" | "MB" | "NB" | "NL" | "NS" | "NT" | "NU" | "ON" | "PE" | "QC" | "SK" | "YT";
+        PushKeys: {
+            auth: string;
+            p256dh: string;
+        };
+        /** @description As a browser's `PushSubscription.toJSON()` gives it. */
+        PushSubscription: {
+            endpoint: string;
+            keys: components["schemas"]["PushKeys"];
+        };
         Recipient: {
             channel: components["schemas"]["NoticeChannel"];
             /** @description Where the contact came from. */
@@ -2331,11 +3378,49 @@ export interface components {
             target_contact: string;
             target_entity: string;
         };
+        RecordContest: {
+            /** @description The indicator's. */
+            id: string;
+            indicator: components["schemas"]["Indicator"];
+            statements: components["schemas"]["ContestStatement"][];
+            /**
+             * Format: int32
+             * @description When it was first contested.
+             */
+            total_reports: number;
+        };
+        RecordedDemands: {
+            currency: components["schemas"]["Currency"];
+            max: components["schemas"]["Money"];
+            /** @description How many messages these figures are from. */
+            messages: number;
+            min: components["schemas"]["Money"];
+            /** @description The median. */
+            typical: components["schemas"]["Money"];
+        };
+        /** @description Of every scam in the source's category, not of this campaign alone. */
+        RecordedLosses: {
+            category: components["schemas"]["CafcCategory"];
+            first_date: string;
+            last_date: string;
+            source: string;
+        };
+        /** @description The two letters of a province, a territory or a US state. */
+        Region: string;
         /** @description A line that an import left out, and why. */
         RejectedLine: {
             /** Format: int64 */
             line: number;
             message: string;
+        };
+        RelatedIndicator: components["schemas"]["Indicator"] & {
+            relationship: components["schemas"]["IndicatorRelationship"];
+        };
+        /** @enum {string} */
+        ReportTrend: "increasing" | "steady" | "decreasing";
+        ReportedPeriod: {
+            from?: components["schemas"]["Time"] | null;
+            to?: components["schemas"]["Time"] | null;
         };
         Retraction: {
             /** @description The recipient reads it. */
@@ -2343,6 +3428,24 @@ export interface components {
         };
         Review: {
             verdict: components["schemas"]["Verdict"];
+        };
+        ReviewCluster: {
+            /** @description When it is deleted, unless it has been reviewed. */
+            expires_at: components["schemas"]["Time"];
+            first_seen: components["schemas"]["Time"];
+            id: string;
+            last_seen: components["schemas"]["Time"];
+            regions: components["schemas"]["Region"][];
+            /** @description Different people, counted up to 300. */
+            report_count: number;
+            samples: components["schemas"]["ReviewSample"][];
+        };
+        ReviewSample: {
+            id: string;
+            indicators: components["schemas"]["Indicator"][];
+            report_count: number;
+            /** @description Redacted. */
+            text: string;
         };
         Reviewed: {
             /** @description Leaves out those that had the verdict already. */
@@ -2393,6 +3496,123 @@ export interface components {
         };
         /** @enum {string} */
         RunState: "running" | "success" | "error";
+        SafelistEntry: {
+            built_in: boolean;
+            kind: components["schemas"]["SafelistKind"];
+            value: string;
+        };
+        SafelistInput: {
+            kind?: components["schemas"]["SafelistKind"] | null;
+            /** @description A domain, phone number, e-mail address, IP address or wallet. A link stands for its host. */
+            value: string;
+        };
+        /**
+         * @description `official` covers a domain's subdomains, links and e-mail addresses. `shared` covers the host alone: a whole link
+         *     on it, or an address at it, is somebody's own.
+         * @enum {string}
+         */
+        SafelistKind: "official" | "shared";
+        ScamAlert: components["schemas"]["AlertTargets"] & {
+            body: string;
+            body_fr?: string | null;
+            campaign_id?: string | null;
+            category: components["schemas"]["ScamCategory"];
+            created_at: components["schemas"]["Time"];
+            id: string;
+            /**
+             * Format: int32
+             * @description Subscribers reached so far, by digests too.
+             */
+            sent_count: number;
+            severity: components["schemas"]["AlertSeverity"];
+            /** @description Empty for the whole country. */
+            target_provinces: components["schemas"]["Province"][];
+            title: string;
+            title_fr?: string | null;
+            trigger: components["schemas"]["AlertTrigger"];
+        };
+        ScamCampaign: components["schemas"]["CampaignDetails"] & {
+            cost: components["schemas"]["ScamCost"];
+            /** @description Its first report, or when it was added if that was sooner. */
+            first_seen: components["schemas"]["Time"];
+            id: string;
+            last_seen?: components["schemas"]["Time"] | null;
+            /** @description The same as `family_name`. */
+            name: string;
+            payment_methods: components["schemas"]["PaymentMethod"][];
+            /** @description The most reported first. */
+            regions: components["schemas"]["Region"][];
+            /**
+             * Format: int32
+             * @description Each person counts once in 30 days.
+             */
+            report_count: number;
+            reports_by_region: {
+                [key: string]: number;
+            };
+            status: components["schemas"]["CampaignStatus"];
+            /** @description The last 30 days, oldest first. */
+            timeline: components["schemas"]["DayReports"][];
+            trend: components["schemas"]["ReportTrend"];
+            variant_count: number;
+        };
+        /**
+         * @description Whom a scam poses as, or what it offers.
+         * @enum {string}
+         */
+        ScamCategory: "CRA_IRS" | "GOVERNMENT" | "BANK" | "DELIVERY" | "TOLL" | "TELECOM" | "UTILITY" | "SUBSCRIPTION" | "TECH_SUPPORT" | "EMERGENCY" | "ROMANCE" | "INVESTMENT" | "JOB" | "PRIZE" | "EXTORTION" | "MARKETPLACE" | "RENTAL" | "LOAN" | "RECOVERY" | "CHARITY" | "OTHER";
+        /** @description What falling for it would have cost. A part is null when nothing has been recorded. */
+        ScamCost: {
+            demands?: components["schemas"]["RecordedDemands"] | null;
+            losses?: components["schemas"]["RecordedLosses"] | null;
+        };
+        ScamImport: {
+            campaigns_added: number;
+            /** @description Variants or indicators that were known already, or that the file repeats. */
+            existing: number;
+            /** @description By an import of indicators. One in two campaigns counts twice. */
+            indicators_added: number;
+            /** @description What had to be assumed about the file. */
+            notes: string[];
+            /** @description The first 100. */
+            rejected: components["schemas"]["RejectedLine"][];
+            rejected_count: number;
+            variants_added: number;
+        };
+        /** @description With the dates and reports that it has in one campaign. */
+        ScamIndicator: components["schemas"]["Indicator"] & {
+            campaign_id: string;
+            contested: boolean;
+            first_seen?: components["schemas"]["Time"] | null;
+            id: string;
+            last_seen?: components["schemas"]["Time"] | null;
+            /** Format: int32 */
+            report_count: number;
+        };
+        ScamVariant: {
+            campaign_id: string;
+            crypto_wallets: string[];
+            demand_amount_range?: components["schemas"]["AmountRange"] | null;
+            email_addresses: string[];
+            first_seen: components["schemas"]["Time"];
+            /** @description From its words, so a campaign has each wording once. */
+            id: string;
+            is_example: boolean;
+            language_hash: string;
+            payment_methods: components["schemas"]["PaymentMethod"][];
+            phone_numbers: string[];
+            /** Format: int32 */
+            report_count: number;
+            template_text: string;
+            urls: string[];
+            /** Format: int32 */
+            variant_number: number;
+        };
+        ScamVariantInput: {
+            /** @description Written to show the scam, rather than received from one. */
+            is_example?: boolean;
+            template_text: string;
+        };
         Scan: {
             created_at: components["schemas"]["Time"];
             est_revenue_loss: components["schemas"]["Money"];
@@ -2491,6 +3711,11 @@ export interface components {
              */
             severity_score: number;
         };
+        /** @description As each of the two spells it. */
+        SharedPassage: {
+            first: string;
+            second: string;
+        };
         SignInOptions: {
             /** @description The certificates are made up. */
             demo: boolean;
@@ -2498,6 +3723,13 @@ export interface components {
             mail_to_files: boolean;
             open_sign_up: boolean;
             version: string;
+        };
+        SignUpReceipt: {
+            channel: components["schemas"]["AlertChannel"];
+            /** @description To be opened within two days. */
+            telegram_link?: string | null;
+            /** @description For Web Push, which the browser has confirmed already. The others get their token by mail or from the bot. */
+            token?: string | null;
         };
         /** @description A case that a bulk request left alone, and why. */
         SkippedCase: {
@@ -2521,6 +3753,22 @@ export interface components {
             status: components["schemas"]["SubscriptionStatus"];
             stripe_customer_id: string;
             stripe_subscription_id: string;
+        };
+        /** @description Needs a province, and one of `email`, `push_token` and `telegram`. */
+        SubscriptionInput: components["schemas"]["AlertPreferencesInput"] & {
+            email?: string | null;
+            push_token?: components["schemas"]["PushSubscription"] | null;
+            telegram?: boolean;
+        };
+        SubscriptionOptions: {
+            banks: string[];
+            carriers: string[];
+            /** @description Mail is not sent, but kept on the server as files. */
+            mail_is_local: boolean;
+            /** @description Null unless the operator has set up a bot. */
+            telegram_bot?: string | null;
+            /** @description The `applicationServerKey` to subscribe a browser with. */
+            vapid_public_key: string;
         };
         /** @enum {string} */
         SubscriptionStatus: "active" | "canceled" | "incomplete" | "incomplete_expired" | "past_due" | "paused" | "trialing" | "unpaid";
@@ -2617,7 +3865,19 @@ export type ActionEvent = components['schemas']['ActionEvent'];
 export type ActionStatus = components['schemas']['ActionStatus'];
 export type ActionType = components['schemas']['ActionType'];
 export type ActionView = components['schemas']['ActionView'];
+export type AgeRange = components['schemas']['AgeRange'];
+export type AlertChannel = components['schemas']['AlertChannel'];
+export type AlertFrequency = components['schemas']['AlertFrequency'];
+export type AlertInput = components['schemas']['AlertInput'];
 export type AlertMessage = components['schemas']['AlertMessage'];
+export type AlertPreferences = components['schemas']['AlertPreferences'];
+export type AlertPreferencesInput = components['schemas']['AlertPreferencesInput'];
+export type AlertSeverity = components['schemas']['AlertSeverity'];
+export type AlertSubscription = components['schemas']['AlertSubscription'];
+export type AlertTargets = components['schemas']['AlertTargets'];
+export type AlertTrigger = components['schemas']['AlertTrigger'];
+export type Amount = components['schemas']['Amount'];
+export type AmountRange = components['schemas']['AmountRange'];
 export type Approval = components['schemas']['Approval'];
 export type Assessment = components['schemas']['Assessment'];
 export type AuditEvent = components['schemas']['AuditEvent'];
@@ -2629,6 +3889,14 @@ export type Billing = components['schemas']['Billing'];
 export type BulkCaseChange = components['schemas']['BulkCaseChange'];
 export type BulkCaseOutcome = components['schemas']['BulkCaseOutcome'];
 export type BulkReview = components['schemas']['BulkReview'];
+export type CafcCategory = components['schemas']['CafcCategory'];
+export type CafcImport = components['schemas']['CafcImport'];
+export type CafcSummary = components['schemas']['CafcSummary'];
+export type CampaignDetail = components['schemas']['CampaignDetail'];
+export type CampaignDetails = components['schemas']['CampaignDetails'];
+export type CampaignInput = components['schemas']['CampaignInput'];
+export type CampaignRole = components['schemas']['CampaignRole'];
+export type CampaignStatus = components['schemas']['CampaignStatus'];
 export type Candidate = components['schemas']['Candidate'];
 export type CandidateSource = components['schemas']['CandidateSource'];
 export type CanonicalProfile = components['schemas']['CanonicalProfile'];
@@ -2640,17 +3908,31 @@ export type ChannelChange = components['schemas']['ChannelChange'];
 export type ChannelKind = components['schemas']['ChannelKind'];
 export type ChannelRequest = components['schemas']['ChannelRequest'];
 export type CheckoutRequest = components['schemas']['CheckoutRequest'];
+export type ClusterMerge = components['schemas']['ClusterMerge'];
+export type ClusterPromotion = components['schemas']['ClusterPromotion'];
+export type ClusterSelection = components['schemas']['ClusterSelection'];
+export type ClusterSplit = components['schemas']['ClusterSplit'];
+export type CommunityReport = components['schemas']['CommunityReport'];
+export type ComparedMessage = components['schemas']['ComparedMessage'];
+export type Comparison = components['schemas']['Comparison'];
+export type ComparisonInput = components['schemas']['ComparisonInput'];
 export type Condition = components['schemas']['Condition'];
 export type Confidence = components['schemas']['Confidence'];
 export type Contact = components['schemas']['Contact'];
 export type ContactKind = components['schemas']['ContactKind'];
+export type ContestDecision = components['schemas']['ContestDecision'];
+export type ContestInput = components['schemas']['ContestInput'];
+export type ContestStatement = components['schemas']['ContestStatement'];
 export type CounterNotice = components['schemas']['CounterNotice'];
 export type CounterNoticeReport = components['schemas']['CounterNoticeReport'];
 export type Credential = components['schemas']['Credential'];
+export type Currency = components['schemas']['Currency'];
 export type DashboardFigures = components['schemas']['DashboardFigures'];
 export type DashboardStats = components['schemas']['DashboardStats'];
 export type Day = components['schemas']['Day'];
+export type DayReports = components['schemas']['DayReports'];
 export type DeliveryOutcome = components['schemas']['DeliveryOutcome'];
+export type Demands = components['schemas']['Demands'];
 export type Detection = components['schemas']['Detection'];
 export type DomainClaim = components['schemas']['DomainClaim'];
 export type DomainGroup = components['schemas']['DomainGroup'];
@@ -2665,14 +3947,25 @@ export type ErrorCode = components['schemas']['ErrorCode'];
 export type Evidence = components['schemas']['Evidence'];
 export type FanOut = components['schemas']['FanOut'];
 export type Finding = components['schemas']['Finding'];
+export type Fingerprint = components['schemas']['Fingerprint'];
+export type FingerprintInput = components['schemas']['FingerprintInput'];
 export type Fingerprints = components['schemas']['Fingerprints'];
 export type FormField = components['schemas']['FormField'];
 export type Healthy = components['schemas']['Healthy'];
 export type ImportReport = components['schemas']['ImportReport'];
 export type ImportedKeyword = components['schemas']['ImportedKeyword'];
+export type Indicator = components['schemas']['Indicator'];
+export type IndicatorInput = components['schemas']['IndicatorInput'];
+export type IndicatorRecord = components['schemas']['IndicatorRecord'];
+export type IndicatorRelationship = components['schemas']['IndicatorRelationship'];
+export type IndicatorReport = components['schemas']['IndicatorReport'];
+export type IndicatorReportReceipt = components['schemas']['IndicatorReportReceipt'];
+export type IndicatorStatus = components['schemas']['IndicatorStatus'];
+export type IndicatorType = components['schemas']['IndicatorType'];
 export type Infrastructure = components['schemas']['Infrastructure'];
 export type Infringement = components['schemas']['Infringement'];
 export type InfringementDetail = components['schemas']['InfringementDetail'];
+export type Interests = components['schemas']['Interests'];
 export type JointNotice = components['schemas']['JointNotice'];
 export type KeyRequest = components['schemas']['KeyRequest'];
 export type Keyword = components['schemas']['Keyword'];
@@ -2682,7 +3975,9 @@ export type KeywordPage = components['schemas']['KeywordPage'];
 export type KeywordRequest = components['schemas']['KeywordRequest'];
 export type KeywordStatus = components['schemas']['KeywordStatus'];
 export type Kpis = components['schemas']['Kpis'];
+export type Language = components['schemas']['Language'];
 export type LinkRequest = components['schemas']['LinkRequest'];
+export type LinkedCampaign = components['schemas']['LinkedCampaign'];
 export type ListAccount = components['schemas']['List_Account'];
 export type ListActionView = components['schemas']['List_ActionView'];
 export type ListAlertMessage = components['schemas']['List_AlertMessage'];
@@ -2690,15 +3985,24 @@ export type ListAuditEvent = components['schemas']['List_AuditEvent'];
 export type ListChannel = components['schemas']['List_Channel'];
 export type ListContact = components['schemas']['List_Contact'];
 export type ListCredential = components['schemas']['List_Credential'];
+export type ListIndicatorRecord = components['schemas']['List_IndicatorRecord'];
 export type ListInfringement = components['schemas']['List_Infringement'];
 export type ListParkedJob = components['schemas']['List_ParkedJob'];
 export type ListProduct = components['schemas']['List_Product'];
+export type ListRecordContest = components['schemas']['List_RecordContest'];
+export type ListReviewCluster = components['schemas']['List_ReviewCluster'];
 export type ListRun = components['schemas']['List_Run'];
+export type ListSafelistEntry = components['schemas']['List_SafelistEntry'];
+export type ListScamAlert = components['schemas']['List_ScamAlert'];
+export type ListScamCampaign = components['schemas']['List_ScamCampaign'];
+export type ListScamVariant = components['schemas']['List_ScamVariant'];
 export type ListScanView = components['schemas']['List_ScanView'];
 export type Liveness = components['schemas']['Liveness'];
 export type LivenessCheck = components['schemas']['LivenessCheck'];
 export type LogHealth = components['schemas']['LogHealth'];
 export type LogStatus = components['schemas']['LogStatus'];
+export type Lookup = components['schemas']['Lookup'];
+export type LookupQuery = components['schemas']['LookupQuery'];
 export type MailDelivery = components['schemas']['MailDelivery'];
 export type MailReportReceipt = components['schemas']['MailReportReceipt'];
 export type Match = components['schemas']['Match'];
@@ -2709,7 +4013,9 @@ export type MatchKind = components['schemas']['MatchKind'];
 export type MatchPage = components['schemas']['MatchPage'];
 export type MatchSignal = components['schemas']['MatchSignal'];
 export type MatchType = components['schemas']['MatchType'];
+export type MatchedBy = components['schemas']['MatchedBy'];
 export type MatchedField = components['schemas']['MatchedField'];
+export type MatchedVariant = components['schemas']['MatchedVariant'];
 export type Money = components['schemas']['Money'];
 export type MonitorErrorCode = components['schemas']['MonitorErrorCode'];
 export type MonitorMode = components['schemas']['MonitorMode'];
@@ -2719,11 +4025,13 @@ export type Need = components['schemas']['Need'];
 export type NewChannel = components['schemas']['NewChannel'];
 export type NewKey = components['schemas']['NewKey'];
 export type NewUser = components['schemas']['NewUser'];
+export type NewVariants = components['schemas']['NewVariants'];
 export type Notice = components['schemas']['Notice'];
 export type NoticeChannel = components['schemas']['NoticeChannel'];
 export type NoticeRequest = components['schemas']['NoticeRequest'];
 export type Observation = components['schemas']['Observation'];
 export type ParkedJob = components['schemas']['ParkedJob'];
+export type PaymentMethod = components['schemas']['PaymentMethod'];
 export type Plan = components['schemas']['Plan'];
 export type PlanTier = components['schemas']['PlanTier'];
 export type Platform = components['schemas']['Platform'];
@@ -2738,16 +4046,39 @@ export type ProfileChange = components['schemas']['ProfileChange'];
 export type ProfileView = components['schemas']['ProfileView'];
 export type Progress = components['schemas']['Progress'];
 export type Protocol = components['schemas']['Protocol'];
+export type Province = components['schemas']['Province'];
+export type PushKeys = components['schemas']['PushKeys'];
+export type PushSubscription = components['schemas']['PushSubscription'];
 export type Recipient = components['schemas']['Recipient'];
+export type RecordContest = components['schemas']['RecordContest'];
+export type RecordedDemands = components['schemas']['RecordedDemands'];
+export type RecordedLosses = components['schemas']['RecordedLosses'];
+export type Region = components['schemas']['Region'];
 export type RejectedLine = components['schemas']['RejectedLine'];
+export type RelatedIndicator = components['schemas']['RelatedIndicator'];
+export type ReportTrend = components['schemas']['ReportTrend'];
+export type ReportedPeriod = components['schemas']['ReportedPeriod'];
 export type Retraction = components['schemas']['Retraction'];
 export type Review = components['schemas']['Review'];
+export type ReviewCluster = components['schemas']['ReviewCluster'];
+export type ReviewSample = components['schemas']['ReviewSample'];
 export type Reviewed = components['schemas']['Reviewed'];
 export type RiskLevel = components['schemas']['RiskLevel'];
 export type Role = components['schemas']['Role'];
 export type Run = components['schemas']['Run'];
 export type RunMetrics = components['schemas']['RunMetrics'];
 export type RunState = components['schemas']['RunState'];
+export type SafelistEntry = components['schemas']['SafelistEntry'];
+export type SafelistInput = components['schemas']['SafelistInput'];
+export type SafelistKind = components['schemas']['SafelistKind'];
+export type ScamAlert = components['schemas']['ScamAlert'];
+export type ScamCampaign = components['schemas']['ScamCampaign'];
+export type ScamCategory = components['schemas']['ScamCategory'];
+export type ScamCost = components['schemas']['ScamCost'];
+export type ScamImport = components['schemas']['ScamImport'];
+export type ScamIndicator = components['schemas']['ScamIndicator'];
+export type ScamVariant = components['schemas']['ScamVariant'];
+export type ScamVariantInput = components['schemas']['ScamVariantInput'];
 export type Scan = components['schemas']['Scan'];
 export type ScanOptions = components['schemas']['ScanOptions'];
 export type ScanRequest = components['schemas']['ScanRequest'];
@@ -2761,12 +4092,16 @@ export type SearchState = components['schemas']['SearchState'];
 export type Searches = components['schemas']['Searches'];
 export type SessionRequest = components['schemas']['SessionRequest'];
 export type Severity = components['schemas']['Severity'];
+export type SharedPassage = components['schemas']['SharedPassage'];
 export type SignInOptions = components['schemas']['SignInOptions'];
+export type SignUpReceipt = components['schemas']['SignUpReceipt'];
 export type SkippedCase = components['schemas']['SkippedCase'];
 export type SourceType = components['schemas']['SourceType'];
 export type StripePage = components['schemas']['StripePage'];
 export type StripeReceipt = components['schemas']['StripeReceipt'];
 export type Subscription = components['schemas']['Subscription'];
+export type SubscriptionInput = components['schemas']['SubscriptionInput'];
+export type SubscriptionOptions = components['schemas']['SubscriptionOptions'];
 export type SubscriptionStatus = components['schemas']['SubscriptionStatus'];
 export type Time = components['schemas']['Time'];
 export type Tone = components['schemas']['Tone'];
@@ -2821,6 +4156,643 @@ export interface operations {
             path: {
                 id: string;
             };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_cafc_figures: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CafcSummary"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    import_cafc_figures: {
+        parameters: {
+            query?: {
+                /** @description Say what would happen, and change nothing. */
+                dry_run?: boolean;
+                /** @description For a file that is neither Unicode nor Windows-1252, such as `shift_jis`. */
+                encoding?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description The Centre's CSV, up to 200 MiB, or what `picket scams summarize-cafc` made of it */
+        requestBody: {
+            content: {
+                "text/csv": string;
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CafcImport"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_contests: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_RecordContest"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    decide_contest: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ContestDecision"];
+            };
+        };
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    export_scams: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                /** @description `campaigns.csv`, `campaigns.jsonl`, `indicators.csv`, `indicators.jsonl` or `scams.stix.json` */
+                file: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "text/csv": string;
+                };
+            };
+            /** @description On AWS: the file is at `Location` for five minutes */
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    import_campaigns: {
+        parameters: {
+            query?: {
+                /** @description Say what would happen, and change nothing. */
+                dry_run?: boolean;
+                /** @description For a file that is neither Unicode nor Windows-1252, such as `shift_jis`. */
+                encoding?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description CSV or JSON Lines, up to 4 MiB and 5,000 rows */
+        requestBody: {
+            content: {
+                "text/csv": string;
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScamImport"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    import_indicators: {
+        parameters: {
+            query?: {
+                /** @description Say what would happen, and change nothing. */
+                dry_run?: boolean;
+                /** @description For a file that is neither Unicode nor Windows-1252, such as `shift_jis`. */
+                encoding?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** @description CSV, JSON Lines or one to a line, up to 4 MiB and 5,000 rows */
+        requestBody: {
+            content: {
+                "text/csv": string;
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScamImport"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_indicators: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_IndicatorRecord"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    publish_indicator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["IndicatorInput"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IndicatorRecord"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    remove_indicator: {
+        parameters: {
+            query: {
+                /** @description In any spelling. */
+                value: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_clusters: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_ReviewCluster"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    discard_cluster: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    merge_cluster: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ClusterMerge"];
+            };
+        };
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    promote_cluster: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ClusterPromotion"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CampaignDetail"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    split_cluster: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ClusterSplit"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ReviewCluster"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_safelist: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_SafelistEntry"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    add_to_safelist: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SafelistInput"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SafelistEntry"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    remove_from_safelist: {
+        parameters: {
+            query: {
+                /** @description In any spelling. */
+                value: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    load_starter_families: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScamImport"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    connect_telegram_bot: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
             cookie?: never;
         };
         requestBody?: never;
@@ -2927,6 +4899,135 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Account"];
                 };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_scam_alerts: {
+        parameters: {
+            query?: {
+                /** @description Alerts for the whole country are always included. */
+                province?: components["schemas"]["Province"];
+                category?: components["schemas"]["ScamCategory"];
+                severity?: components["schemas"]["AlertSeverity"];
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_ScamAlert"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    create_alert: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AlertInput"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ScamAlert"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    alert_feed: {
+        parameters: {
+            query?: {
+                /** @description Alerts for the whole country are always included. */
+                province?: components["schemas"]["Province"];
+                category?: components["schemas"]["ScamCategory"];
+                severity?: components["schemas"]["AlertSeverity"];
+                lang?: components["schemas"]["Language"];
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/atom+xml": string;
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    withdraw_alert: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description A refusal or failure */
             default: {
@@ -3156,6 +5257,289 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["StripePage"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_campaigns: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_ScamCampaign"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    create_campaign: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CampaignInput"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CampaignDetail"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_campaign: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CampaignDetail"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    describe_campaign: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CampaignDetails"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CampaignDetail"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    delete_campaign: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_variants: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_ScamVariant"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    add_variants: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewVariants"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CampaignDetail"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    delete_variant: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                variant_id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    compare_messages: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ComparisonInput"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Comparison"];
                 };
             };
             /** @description A refusal or failure */
@@ -3673,6 +6057,38 @@ export interface operations {
             };
         };
     };
+    fingerprint: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["FingerprintInput"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Fingerprint"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     list_infringements: {
         parameters: {
             query?: {
@@ -3998,6 +6414,100 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    look_up: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LookupQuery"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Lookup"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    contest_record: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ContestInput"];
+            };
+        };
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    report_indicator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["IndicatorReport"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["IndicatorReportReceipt"];
+                };
             };
             /** @description A refusal or failure */
             default: {
@@ -4849,6 +7359,244 @@ export interface operations {
             };
         };
     };
+    subscribe: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["SubscriptionInput"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SignUpReceipt"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    subscription_options: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SubscriptionOptions"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_subscription: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AlertSubscription"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    delete_subscription: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    change_subscription: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["AlertPreferencesInput"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AlertSubscription"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    confirm_subscription: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AlertSubscription"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    show_unsubscribe_page: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    unsubscribe_in_one_click: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                token: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     take_stripe_event: {
         parameters: {
             query?: never;
@@ -4868,6 +7616,38 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["StripeReceipt"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    take_telegram_update: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": Record<string, never>;
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": Record<string, never>;
                 };
             };
             /** @description A refusal or failure */

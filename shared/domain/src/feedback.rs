@@ -2,7 +2,7 @@
 
 use serde_json::Value;
 
-use crate::text;
+use crate::{accounts::Email, text};
 
 /// Names a tracked mail: as a header, and as a tag in SES.
 pub const TRACKING_HEADER: &str = "X-Picket-Notice";
@@ -66,6 +66,17 @@ impl Feedback {
         };
         Some(Self { tracking_id: field(TRACKING_HEADER).map(str::to_owned), fate })
     }
+}
+
+/// The addresses that an SES event says must not be written to again: they do not exist, or their owner complained.
+pub fn lost_recipients(event: &Value) -> Vec<Email> {
+    if let Some(wrapped) = event["Message"].as_str() {
+        return lost_recipients(&serde_json::from_str(wrapped).unwrap_or_default());
+    }
+    let is_permanent = event["bounce"]["bounceType"] == "Permanent";
+    let list =
+        if is_permanent { &event["bounce"]["bouncedRecipients"] } else { &event["complaint"]["complainedRecipients"] };
+    list.as_array().into_iter().flatten().filter_map(|lost| lost["emailAddress"].as_str()?.parse().ok()).collect()
 }
 
 fn bounced(words: Option<&str>) -> Fate {

@@ -5,15 +5,18 @@ pub mod billing;
 pub mod certificates;
 pub mod evidence;
 pub mod feedback;
+mod homoglyphs;
 mod html;
 pub mod money;
 pub mod notifications;
 pub mod piracy;
 pub mod rdap;
+pub mod scams;
 #[cfg(test)]
 mod seeded;
 pub mod sheet;
 pub mod spreadsheet;
+mod stix;
 pub mod text;
 mod time;
 

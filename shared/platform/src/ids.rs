@@ -1,6 +1,9 @@
 //! Identifiers and secrets.
 
-use aws_lc_rs::digest::{SHA256, digest};
+use aws_lc_rs::{
+    digest::{SHA256, digest},
+    hmac,
+};
 use base64::{Engine, prelude::BASE64_URL_SAFE_NO_PAD};
 use picket_domain::Time;
 
@@ -33,4 +36,9 @@ pub fn secret(prefix: &str) -> String {
 /// What is stored in place of a secret, or of user text that is too long or too personal for a key.
 pub fn hash(text: &str) -> String {
     BASE64_URL_SAFE_NO_PAD.encode(digest(&SHA256, text.as_bytes()))
+}
+
+/// HMAC-SHA256, for text so short that a plain hash of it could be guessed.
+pub fn keyed_hash(key: &str, text: &str) -> String {
+    BASE64_URL_SAFE_NO_PAD.encode(hmac::sign(&hmac::Key::new(hmac::HMAC_SHA256, key.as_bytes()), text.as_bytes()))
 }

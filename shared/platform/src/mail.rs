@@ -43,11 +43,13 @@ pub struct Mail {
     pub subject: String,
     pub text: String,
     pub on_behalf: Option<OnBehalf>,
+    /// A URL that a mail program can POST to, to end the subscription (RFC 8058).
+    pub unsubscribe: Option<String>,
 }
 
 impl Mail {
     pub fn new(to: Email, subject: String, text: String) -> Self {
-        Self { to, subject, text, on_behalf: None }
+        Self { to, subject, text, on_behalf: None, unsubscribe: None }
     }
 
     pub fn compose(self, from: &Mailbox, now: Time) -> anyhow::Result<Message> {
@@ -59,6 +61,12 @@ impl Mail {
                 .from(Mailbox::new(Some(format!("{name} via Picket")), from.email.clone()))
                 .reply_to(reply_to.as_str().parse()?)
                 .raw_header(header(TRACKING_HEADER, tracking_id)),
+        };
+        let message = match self.unsubscribe {
+            None => message,
+            Some(url) => message
+                .raw_header(header("List-Unsubscribe", format!("<{url}>")))
+                .raw_header(header("List-Unsubscribe-Post", "List-Unsubscribe=One-Click".into())),
         };
         let message = message
             .to(self.to.as_str().parse()?)

@@ -16,7 +16,7 @@ use picket_platform::{
 };
 use url::Url;
 
-use crate::{accounts, billing, certificates, piracy, registries};
+use crate::{accounts, billing, certificates, piracy, registries, scams};
 
 pub struct Settings {
     pub site: Site,
@@ -25,6 +25,7 @@ pub struct Settings {
     pub billing: billing::Settings,
     pub certificates: certificates::Settings,
     pub piracy: piracy::Settings,
+    pub scams: scams::Settings,
     pub rdap_bootstrap_url: Url,
     /// The data is made up, and the console says so.
     pub demo: bool,
@@ -40,6 +41,7 @@ impl Settings {
             billing: billing::Settings::read(env),
             certificates: certificates::Settings::read(env),
             piracy: piracy::Settings::read(env),
+            scams: scams::Settings::read(env),
             rdap_bootstrap_url: env.base_url("PICKET_RDAP_BOOTSTRAP_URL", "https://data.iana.org/rdap/"),
             demo: false,
         }
@@ -70,6 +72,7 @@ pub struct Parts {
     pub(crate) reader: certificates::reader::Reader,
     pub(crate) watches: certificates::WatchCache,
     pub(crate) bootstraps: registries::BootstrapCache,
+    pub(crate) scams: scams::Caches,
 }
 
 impl App {
@@ -81,6 +84,7 @@ impl App {
             issuer_keys: accounts::IssuerKeys::default(),
             watches: certificates::WatchCache::default(),
             bootstraps: registries::BootstrapCache::default(),
+            scams: scams::Caches::default(),
             settings,
             clock,
             table,

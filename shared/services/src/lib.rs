@@ -13,6 +13,7 @@ pub mod openapi;
 pub mod operations;
 pub mod piracy;
 mod registries;
+pub mod scams;
 
 pub use app::{Adapters, App, Settings};
 pub use entry_points::{Endpoint, Listener, Schedule, Worker};
@@ -38,6 +39,12 @@ pub const ENDPOINTS: &[Endpoint] = &[
     piracy::DASHBOARD,
     piracy::CRON,
     billing::BILLING,
+    scams::FINGERPRINT,
+    scams::LOOKUP,
+    scams::CAMPAIGNS,
+    scams::ADMIN_SCAMS,
+    scams::ALERTS,
+    scams::SUBSCRIPTIONS,
 ];
 
 pub const WORKERS: &[Worker] = &[
@@ -49,9 +56,12 @@ pub const WORKERS: &[Worker] = &[
     piracy::INSPECT_URL,
     piracy::CHECK_CASE,
     piracy::SEND_NOTICE,
+    scams::SAVE_MATCHER,
+    scams::DISPATCH_ALERTS,
+    scams::DELIVER_ALERTS,
 ];
 
 pub const SCHEDULES: &[Schedule] =
     &[operations::SWEEP_JOBS, certificates::POLL_LOGS, piracy::SCHEDULED_SCANS, piracy::CASE_CHECKS];
 
-pub const LISTENERS: &[Listener] = &[piracy::MAIL_FEEDBACK];
+pub const LISTENERS: &[Listener] = &[operations::MAIL_FEEDBACK];

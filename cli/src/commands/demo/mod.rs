@@ -1,6 +1,7 @@
 //! `--demo`: the real Picket, in a made-up world on loopback.
 
 mod logs;
+mod scams;
 mod web;
 
 use std::path::Path;
@@ -23,9 +24,10 @@ impl Demo {
         Ok(Self(tasks))
     }
 
-    /// Gives the first admin something to watch and to protect, unless they have it already.
+    /// Gives the first admin something to watch, to protect and to review, unless they have it already.
     pub(super) async fn furnish(&self, app: &App) -> anyhow::Result<()> {
         logs::add_keywords(app).await?;
+        scams::add_reports(app).await?;
         web::add_products(app).await
     }
 }

@@ -1,11 +1,11 @@
-//! Keeping Picket running: health checks, the job sweep and parked jobs.
+//! Keeping Picket running: health checks, the job sweep, parked jobs and news of sent mail.
 
 mod health;
 mod parked_jobs;
 
 use std::time::Duration;
 
-use crate::{Endpoint, Schedule};
+use crate::{Endpoint, Listener, Schedule, piracy, scams};
 
 pub const HEALTH: Endpoint = Endpoint { name: "health", routes: health::routes };
 
@@ -15,4 +15,14 @@ pub const SWEEP_JOBS: Schedule = Schedule {
     name: "sweep-jobs",
     period: |_| Duration::from_secs(2),
     tick: |app| Box::pin(async { Ok(app.jobs.sweep().await?) }),
+};
+
+pub const MAIL_FEEDBACK: Listener = Listener {
+    name: "mail-feedback",
+    hear: |app, message| {
+        Box::pin(async {
+            piracy::hear_ses(app, message).await?;
+            Ok(scams::hear_ses(app, message).await?)
+        })
+    },
 };

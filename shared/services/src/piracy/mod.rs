@@ -14,10 +14,11 @@ mod visit;
 
 use std::time::Duration;
 
+pub(crate) use enforcement::hear_ses;
 pub use products::add_first_products;
 pub use settings::Settings;
 
-use crate::{Endpoint, Listener, Schedule, Worker};
+use crate::{Endpoint, Schedule, Worker};
 
 pub const PROFILE: Endpoint = Endpoint { name: "profile", routes: profile::routes };
 pub const PRODUCTS: Endpoint = Endpoint { name: "products", routes: products::routes };
@@ -48,9 +49,6 @@ pub const CASE_CHECKS: Schedule = Schedule {
     period: |_| FAN_OUT_PERIOD,
     tick: |app| Box::pin(async { Ok(cases::check_due(app).await.map(drop)?) }),
 };
-
-pub const MAIL_FEEDBACK: Listener =
-    Listener { name: "mail-feedback", hear: |app, message| Box::pin(enforcement::hear_ses(app, message)) };
 
 /// What is due, and an account's counters, are spread over this many partitions or rows. It may be raised, never lowered.
 const SHARDS: u8 = 4;

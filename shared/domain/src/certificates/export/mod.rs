@@ -106,7 +106,7 @@ impl Format {
             Self::Csv(columns) => Ok(spreadsheet::write_rows([columns])?),
             Self::JsonLines => Ok(Vec::new()),
             Self::Stix(id) => {
-                Ok(format!(r#"{{"type":"bundle","id":"bundle--{id}","objects":[{}"#, stix::producer()).into())
+                Ok(format!(r#"{{"type":"bundle","id":"bundle--{id}","objects":[{}"#, crate::stix::producer()).into())
             }
         }
     }

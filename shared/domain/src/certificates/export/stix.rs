@@ -2,32 +2,10 @@
 
 use serde_json::{Value, json};
 
-use crate::certificates::{
-    log::merkle::Hash,
-    matches::{Match, Verdict},
+use crate::{
+    certificates::matches::{Match, Verdict},
+    stix::{id, producer_id, quoted},
 };
-
-/// Any fixed instant: the producer's identity is the same object in every bundle.
-const PRODUCER_CREATED: &str = "2026-01-01T00:00:00.000Z";
-
-/// STIX asks for version 4 UUIDs. These take their bits from a digest, so that importing a match twice updates one
-/// object instead of making two.
-fn id(kind: &str, seed: &str) -> String {
-    let digest = Hash::of(&[kind.as_bytes(), seed.as_bytes()]).0;
-    format!("{kind}--{}", uuid::Builder::from_random_bytes(std::array::from_fn(|at| digest[at])).into_uuid())
-}
-
-pub(super) fn producer() -> Value {
-    json!({
-        "type": "identity",
-        "spec_version": "2.1",
-        "id": id("identity", "Picket"),
-        "created": PRODUCER_CREATED,
-        "modified": PRODUCER_CREATED,
-        "name": "Picket",
-        "identity_class": "system",
-    })
-}
 
 pub(super) fn indicator(found: &Match) -> Value {
     let name = found.domain.strip_prefix("*.").unwrap_or(&found.domain);
@@ -43,7 +21,7 @@ pub(super) fn indicator(found: &Match) -> Value {
         "type": "indicator",
         "spec_version": "2.1",
         "id": id("indicator", &format!("{}{}", found.id, found.first_seen_at)),
-        "created_by_ref": id("identity", "Picket"),
+        "created_by_ref": producer_id(),
         "created": found.first_seen_at,
         "modified": found.last_seen_at.max(found.reviewed_at.unwrap_or_default()),
         "name": found.domain,
@@ -52,7 +30,7 @@ pub(super) fn indicator(found: &Match) -> Value {
         "confidence": found.risk_score,
         "labels": [found.match_kind],
         // The certificate is a reference, not part of the pattern: a shared one also serves innocent sites.
-        "pattern": format!("[domain-name:value = '{}']", name.replace('\\', r"\\").replace('\'', r"\'")),
+        "pattern": format!("[domain-name:value = {}]", quoted(name)),
         "pattern_type": "stix",
         "valid_from": found.first_seen_at,
         "external_references": [{

@@ -7,7 +7,7 @@ use std::ops::Range;
 
 use unicode_normalization::char::is_combining_mark;
 
-use super::unicode::imitated;
+use crate::homoglyphs::imitated;
 
 /// A DNS name has at most 253 characters (RFC 1035), so only junk is cut short.
 const CAPACITY: usize = 255;

@@ -1,34 +1,12 @@
 //! Internationalised names: decoding them, and telling which characters pass for ASCII.
 
-use unicode_normalization::char::is_combining_mark;
+use crate::homoglyphs::imitated;
 
 /// Marks a punycode label (RFC 5890, section 2.3.2.1).
 const ACE_PREFIX: &str = "xn--";
 
 /// RFC 1035, section 2.3.4. Also bounds punycode decoding, which is quadratic.
 const MAX_LABEL_BYTES: usize = 63;
-
-/// Small capitals and other letters that Unicode's confusables data (UTS #39) keeps apart from the ASCII letter that
-/// a reader takes them for. Its Cyrillic `к`, `м` and `т`, for instance, lead to `ĸ`, `ʍ` and `ᴛ` and stop there.
-const NEAR_LETTERS: [(&str, u8); 17] = [
-    ("ᴀ", b'a'),
-    ("ʙƄ", b'b'),
-    ("ᴅ", b'd'),
-    ("ᴇꞓəǝ", b'e'),
-    ("ꜰ", b'f'),
-    ("ɢ", b'g'),
-    ("ʜ", b'h'),
-    ("ᴊȷ", b'j'),
-    ("ᴋĸ", b'k'),
-    ("ʟ", b'l'),
-    ("ᴍʍ", b'm'),
-    ("ɴπᴎ", b'n'),
-    ("ᴘ", b'p'),
-    ("ʀ", b'r'),
-    ("ᴛ", b't'),
-    ("ω", b'w'),
-    ("χ", b'x'),
-];
 
 /// A name as a browser would show it.
 #[derive(Debug, Clone, PartialEq, Eq)]
@@ -63,18 +41,6 @@ fn decode_label(label: &str) -> Option<String> {
     }
     let (text, validity) = idna::domain_to_unicode(label);
     validity.is_ok().then_some(text)
-}
-
-/// The lower-case ASCII letter or digit that `character` passes for: its UTS #39 skeleton, less any accents.
-pub(super) fn imitated(character: char) -> Option<u8> {
-    let mut buffer = [0; 4];
-    let mut bare = unicode_security::skeleton(character.encode_utf8(&mut buffer)).filter(|&c| !is_combining_mark(c));
-    match (bare.next()?, bare.next(), bare.next()) {
-        ('r', Some('n'), None) => Some(b'm'),
-        (only, None, _) if only.is_ascii_alphanumeric() => u8::try_from(only.to_ascii_lowercase()).ok(),
-        (only, None, _) => NEAR_LETTERS.iter().find(|(near, _)| near.contains(only)).map(|&(_, letter)| letter),
-        _ => None,
-    }
 }
 
 #[cfg(test)]

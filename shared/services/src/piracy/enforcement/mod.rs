@@ -7,6 +7,6 @@ mod routes;
 mod send;
 
 pub(super) use approval::{Skipped, selection};
-pub(super) use feedback::hear_ses;
+pub(crate) use feedback::hear_ses;
 pub(super) use routes::{ActionView, routes};
 pub(super) use send::SendNotice;

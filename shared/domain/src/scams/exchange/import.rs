@@ -1,0 +1,193 @@
+//! Reading campaigns and indicators from CSV or JSON Lines. The content says which it is.
+
+use std::collections::HashMap;
+
+use serde::{Deserialize, de::DeserializeOwned};
+
+use super::{CAMPAIGN_COLUMNS, Columns};
+use crate::{
+    Invalid,
+    scams::{
+        audience::Targets,
+        campaign::{CampaignInput, Details},
+        indicators::{Indicator, Kind},
+        variant::{Draft, VariantInput},
+    },
+    sheet::{RejectedLine, Row, Sheet},
+    text,
+};
+
+pub const MAX_FILE_BYTES: usize = 4 << 20;
+pub const MAX_ROWS: usize = 5000;
+
+pub struct Import<T> {
+    /// Each with its first line.
+    pub items: Vec<(u64, T)>,
+    pub rejected: Vec<RejectedLine>,
+    pub notes: Vec<String>,
+}
+
+impl<T> Import<T> {
+    fn of(lines: Vec<(u64, Result<T, Invalid>)>, notes: Vec<String>) -> Self {
+        let mut import = Self { items: Vec::new(), rejected: Vec::new(), notes };
+        for (line, outcome) in lines {
+            match outcome {
+                Ok(item) => import.items.push((line, item)),
+                Err(Invalid(message)) => import.rejected.push(RejectedLine { line, message }),
+            }
+        }
+        import
+    }
+}
+
+fn check_length(rows: usize) -> Result<(), Invalid> {
+    match rows {
+        0 => Err(Invalid::new("The file has no rows.")),
+        1..=MAX_ROWS => Ok(()),
+        _ => Err(Invalid(format!("A file can have at most {MAX_ROWS} rows; this has {rows}. Import it in parts."))),
+    }
+}
+
+/// `None` if the file is not JSON. One array, or one object over several lines, is taken too.
+fn json_lines<I: DeserializeOwned, T>(
+    file: &[u8],
+    check: impl Fn(I) -> Result<T, Invalid>,
+) -> Option<Result<Import<T>, Invalid>> {
+    let content = text::decode(file).ok().filter(|content| content.trim_start().starts_with(['{', '[']))?;
+    let values: Vec<(u64, serde_json::Result<serde_json::Value>)> = match serde_json::from_str(&content) {
+        Ok(serde_json::Value::Array(items)) => (1..).zip(items.into_iter().map(Ok)).collect(),
+        Ok(only) => vec![(1, Ok(only))],
+        Err(_) => {
+            let content = content.replace("\r\n", "\n");
+            let lines = (1..).zip(content.split(['\n', '\r'])).filter(|(_, line)| !line.trim().is_empty());
+            lines.map(|(number, line)| (number, serde_json::from_str(line))).collect()
+        }
+    };
+    let read = |value: serde_json::Result<_>| {
+        check(
+            value
+                .and_then(serde_json::from_value)
+                .map_err(|error| Invalid(format!("{}.", text::clip(&error.to_string(), 400))))?,
+        )
+    };
+    let lines =
+        check_length(values.len()).map(|()| values.into_iter().map(|(line, value)| (line, read(value))).collect());
+    Some(lines.map(|lines| Import::of(lines, Vec::new())))
+}
+
+fn list(cell: &str) -> impl Iterator<Item = String> {
+    cell.split(';').map(str::trim).filter(|item| !item.is_empty()).map(str::to_owned)
+}
+
+pub struct Family {
+    pub details: Details,
+    pub drafts: Vec<Draft>,
+}
+
+impl Family {
+    pub fn read(CampaignInput { details, variants }: CampaignInput) -> Result<Self, Invalid> {
+        Ok(Self { details: details.checked()?, drafts: Draft::read_all(&variants)? })
+    }
+}
+
+/// A CSV file has a row for each variant. The first row of a family gives its details.
+pub fn campaigns(file: &[u8], encoding: Option<&str>) -> Result<Import<Family>, Invalid> {
+    let mut import = json_lines(file, Family::read).unwrap_or_else(|| campaign_rows(file, encoding))?;
+    let mut places: HashMap<String, usize> = HashMap::new();
+    for (line, family) in std::mem::take(&mut import.items) {
+        match *places.entry(text::fold(&family.details.family_name)).or_insert(import.items.len()) {
+            place if place < import.items.len() => import.items[place].1.drafts.extend(family.drafts),
+            _ => import.items.push((line, family)),
+        }
+    }
+    Ok(import)
+}
+
+fn campaign_rows(file: &[u8], encoding: Option<&str>) -> Result<Import<Family>, Invalid> {
+    let Sheet { rows, notes } = Sheet::read(file, encoding)?;
+    let mut names: Vec<&[&str]> = CAMPAIGN_COLUMNS.iter().map(std::slice::from_ref).collect();
+    (names[0], names[2]) = (&["family_name", "name", "campaign"], &["template_text", "template", "text", "message"]);
+    let missing = || Invalid::new("The first row must name the columns family_name, category and template_text.");
+    let (columns, rows) = Columns::find(&rows, &names, &[0, 1, 2], |cell, name| cell == name).ok_or_else(missing)?;
+    check_length(rows.len())?;
+    let family = |row: &Row| {
+        columns.check_width(row)?;
+        let [name, category, template, is_example, name_fr, description, description_fr, cafc, carriers, banks, ages] =
+            std::array::from_fn(|column| columns.cell(row, column));
+        let targets = Targets {
+            target_carriers: list(carriers).collect(),
+            target_banks: list(banks).collect(),
+            target_age_ranges: list(ages).map(|age| age.parse()).collect::<Result<_, _>>()?,
+        };
+        let details = Details {
+            family_name: name.into(),
+            family_name_fr: Some(name_fr.into()),
+            category: category.parse()?,
+            description: Some(description.into()),
+            description_fr: Some(description_fr.into()),
+            cafc_category: Some(cafc.into()),
+            targets,
+        };
+        let is_example = !is_example.is_empty()
+            && text::switch(is_example).map_err(|cause| Invalid(format!("is_example: {cause}.")))?;
+        let variant = (!template.is_empty()).then(|| VariantInput { template_text: template.into(), is_example });
+        Family::read(CampaignInput { details, variants: variant.into_iter().collect() })
+    };
+    Ok(Import::of(
+        rows.iter().filter(|row| !columns.is_heading(row)).map(|row| (row.line, family(row))).collect(),
+        notes,
+    ))
+}
+
+pub struct Listed {
+    pub indicator: Indicator,
+    /// Family names.
+    pub campaigns: Vec<String>,
+}
+
+#[derive(Deserialize)]
+struct ListedInput {
+    value: String,
+    #[serde(rename = "type")]
+    kind: Option<Kind>,
+    #[serde(default)]
+    campaigns: Vec<String>,
+    #[serde(alias = "family_name")]
+    campaign: Option<String>,
+}
+
+impl ListedInput {
+    fn read(self) -> Result<Listed, Invalid> {
+        let indicator = Indicator::parse_one(&self.value, self.kind)?;
+        Ok(Listed { indicator, campaigns: self.campaigns.into_iter().chain(self.campaign).collect() })
+    }
+}
+
+/// A CSV file has a row for each indicator and campaign. A bare list, one to a line, needs no heading.
+pub fn indicators(file: &[u8], encoding: Option<&str>) -> Result<Import<Listed>, Invalid> {
+    if let Some(import) = json_lines(file, ListedInput::read) {
+        return import;
+    }
+    let Sheet { rows, notes } = Sheet::read(file, encoding)?;
+    let names: [&[&str]; 3] = [&["value", "indicator", "ioc"], &["type"], &["campaign", "family_name"]];
+    let listed = |value: &str, kind: &str, campaign: &str| {
+        let kind = (!kind.is_empty()).then(|| kind.parse()).transpose()?;
+        let campaign = (!campaign.is_empty()).then(|| campaign.to_owned());
+        ListedInput { value: value.into(), kind, campaigns: Vec::new(), campaign }.read()
+    };
+    check_length(rows.len().saturating_sub(1).max(rows.len().min(1)))?;
+    let lines = match Columns::find(&rows, &names, &[0], |cell, name| cell == name) {
+        Some((columns, rows)) => {
+            let read = |row| {
+                columns
+                    .check_width(row)
+                    .and_then(|()| listed(columns.cell(row, 0), columns.cell(row, 1), columns.cell(row, 2)))
+            };
+            rows.iter().filter(|row| !columns.is_heading(row)).map(|row| (row.line, read(row))).collect()
+        }
+        None => {
+            Sheet::read_lines(file, encoding)?.rows.iter().map(|row| (row.line, listed(row.at(0), "", ""))).collect()
+        }
+    };
+    Ok(Import::of(lines, notes))
+}
