@@ -8,3 +8,4 @@ mod harness;
 mod hosts;
 mod piracy;
 mod platform;
+mod scams;

@@ -18,7 +18,14 @@ impl Sheet {
     /// `encoding` is a label such as `shift_jis`, for a file that is not Unicode.
     pub fn read(file: &[u8], encoding: Option<&str>) -> Result<Self, Invalid> {
         let mut notes = Vec::new();
-        Ok(Self { rows: rows(&decode(&mut notes, file, encoding)?)?, notes })
+        Ok(Self { rows: rows(&decode(&mut notes, file, encoding)?, cell, Row::has_content)?, notes })
+    }
+
+    /// For cells of prose, in which a bullet, a quote or a `#` is part of the text.
+    pub fn read_prose(file: &[u8], encoding: Option<&str>) -> Result<Self, Invalid> {
+        let mut notes = Vec::new();
+        let is_kept = |row: &Row| row.has_content() || row.cells.iter().filter(|cell| !cell.is_empty()).count() > 2;
+        Ok(Self { rows: rows(&decode(&mut notes, file, encoding)?, text::tidy, is_kept)?, notes })
     }
 
     /// Each line as one cell, for a list whose entries may hold what would pass for a separator.
@@ -87,7 +94,7 @@ fn is_western(file: &[u8]) -> bool {
         && file.split(u8::is_ascii).all(is_accents)
 }
 
-fn rows(content: &str) -> Result<Vec<Row>, Invalid> {
+fn rows(content: &str, cell: fn(&str) -> String, is_kept: fn(&Row) -> bool) -> Result<Vec<Row>, Invalid> {
     let content = content.replace("\r\n", "\n").replace('\r', "\n");
     let mut reader = csv::ReaderBuilder::new();
     reader.has_headers(false).flexible(true).delimiter(delimiter(&content));
@@ -99,7 +106,7 @@ fn rows(content: &str) -> Result<Vec<Row>, Invalid> {
                 content.bytes().skip(position.byte().try_into().unwrap_or(0)).take_while(|&byte| byte == b'\n');
             position.line() + blank_lines.count() as u64
         });
-        rows.extend(Some(Row { line, cells: record.iter().map(cell).collect() }).filter(Row::has_content));
+        rows.extend(Some(Row { line, cells: record.iter().map(cell).collect() }).filter(is_kept));
     }
     Ok(rows)
 }

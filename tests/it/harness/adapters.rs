@@ -58,6 +58,8 @@ pub struct Letter {
     pub text: String,
     pub reply_to: Option<String>,
     pub notice_id: Option<String>,
+    /// The URL of RFC 8058, if both of its headers are there.
+    pub one_click: Option<String>,
 }
 
 impl Letter {
@@ -70,11 +72,16 @@ impl Letter {
             text: message.body_text(0).unwrap().into_owned(),
             reply_to: message.reply_to().map(|list| list.first().unwrap().address().unwrap().to_owned()),
             notice_id: message.header_raw("X-Picket-Notice").map(|id| id.trim().to_owned()),
+            one_click: (message
+                .header_raw("List-Unsubscribe-Post")
+                .filter(|post| post.trim() == "List-Unsubscribe=One-Click"))
+            .and(message.header_raw("List-Unsubscribe"))
+            .and_then(|url| Some(url.trim().strip_prefix('<')?.strip_suffix('>')?.to_owned())),
         }
     }
 
     pub fn token(&self) -> &str {
-        self.text.split_once("/sign-in#token=").unwrap().1.split_whitespace().next().unwrap()
+        self.text.split_once("#token=").unwrap().1.split_whitespace().next().unwrap()
     }
 }
 
@@ -96,6 +103,7 @@ pub struct Outside {
     pub queue_is_down: AtomicBool,
     pub mail_is_down: AtomicBool,
     pub(super) table_trouble: Mutex<Option<Trouble>>,
+    pub(super) table_requests: Mutex<Option<String>>,
     pub(super) denied: Mutex<BTreeSet<String>>,
     messages: Mutex<Vec<(String, String)>>,
     mail: Mutex<Vec<Letter>>,

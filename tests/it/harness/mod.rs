@@ -10,7 +10,12 @@ pub mod table;
 pub mod template;
 pub mod web;
 
-use std::{collections::HashMap, net::Ipv4Addr, sync::Arc, time::Duration};
+use std::{
+    collections::HashMap,
+    net::{IpAddr, Ipv4Addr},
+    sync::Arc,
+    time::Duration,
+};
 
 use axum::{Router, body::Body, http::Request};
 use parking_lot::Mutex;
@@ -36,6 +41,10 @@ pub const MINUTE: Duration = Duration::from_mins(1);
 /// Where every test's clock starts.
 pub fn start() -> Time {
     "2026-12-21T09:00:00Z".parse().unwrap()
+}
+
+pub fn address_of(person: u16) -> IpAddr {
+    Ipv4Addr::from_bits(0xc612_0000 + u32::from(person)).into()
 }
 
 /// Serves `router` on loopback for the rest of the test, and returns its origin.
@@ -86,7 +95,12 @@ impl Picket {
     }
 
     pub fn visitor(&self) -> Client<'_> {
-        Client { picket: self, headers: Vec::new() }
+        Client { picket: self, headers: Vec::new(), address: Ipv4Addr::new(192, 0, 2, 1).into() }
+    }
+
+    /// A visitor with an address of their own.
+    pub fn person(&self, number: u16) -> Client<'_> {
+        self.visitor().at(address_of(number))
     }
 
     pub fn holding(&self, token: &str) -> Client<'_> {
@@ -154,6 +168,7 @@ impl Drop for Picket {
 pub struct Client<'a> {
     picket: &'a Picket,
     headers: Vec<(&'static str, String)>,
+    address: IpAddr,
 }
 
 impl Client<'_> {
@@ -162,11 +177,15 @@ impl Client<'_> {
         self
     }
 
+    pub fn at(self, address: IpAddr) -> Self {
+        Self { address, ..self }
+    }
+
     /// Goes to the function that the template routes the path to.
     pub async fn send(&self, method: &str, path: &str, body: impl Into<Body>) -> Reply {
         let function = template::function_for(path);
         let endpoint = ENDPOINTS.iter().find(|endpoint| endpoint.name == function).unwrap();
-        let request = Request::builder().method(method).uri(path).extension(Peer(Ipv4Addr::new(192, 0, 2, 1).into()));
+        let request = Request::builder().method(method).uri(path).extension(Peer(self.address));
         let request = self.headers.iter().fold(request, |request, (name, value)| request.header(*name, value));
         let router = api::finish(endpoint.router(&self.picket.instance(function)));
         let (parts, body) = router.oneshot(request.body(body.into()).unwrap()).await.unwrap().into_parts();

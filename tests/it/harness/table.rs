@@ -27,6 +27,13 @@ impl Outside {
     pub fn trouble_table(&self, trouble: Option<Trouble>) -> Option<Trouble> {
         std::mem::replace(&mut self.table_trouble.lock(), trouble)
     }
+
+    /// A line for each request that `work` makes of the table.
+    pub async fn overhear_table(&self, work: impl Future<Output = ()>) -> String {
+        *self.table_requests.lock() = Some(String::new());
+        work.await;
+        self.table_requests.lock().take().unwrap()
+    }
 }
 
 pub(super) struct Watched {
@@ -36,6 +43,9 @@ pub(super) struct Watched {
 
 impl Watched {
     fn check(&self, operation: &str, body: &Value) {
+        if let Some(requests) = &mut *self.role.outside.table_requests.lock() {
+            *requests += &format!("{operation} {body}\n");
+        }
         let uses = |action: &str, resource, key: &Value| {
             self.role.uses(&format!("dynamodb:{action}"), resource, key["S"].as_str().or(Some("")))
         };

@@ -51,3 +51,18 @@ fn the_consoles_copy_of_the_openapi_document_is_current() {
     let copy: Value = serde_json::from_str(include_str!("../../../console/openapi.json")).unwrap();
     assert!(copy == json!(openapi::document()), "run scripts/update-api-types");
 }
+
+#[test]
+fn no_two_areas_give_one_name_to_different_things() {
+    let (mut schemas, mut operations) = (std::collections::BTreeMap::new(), BTreeSet::new());
+    for document in ENDPOINTS.iter().map(|endpoint| json!((endpoint.routes)().into_openapi())) {
+        for (name, schema) in document["components"]["schemas"].as_object().into_iter().flatten() {
+            assert!(schemas.insert(name.clone(), schema.clone()).is_none_or(|other| other == *schema), "{name}");
+        }
+        for operation in
+            document["paths"].as_object().unwrap().values().flat_map(|path| path.as_object().unwrap().values())
+        {
+            assert!(operations.insert(operation["operationId"].to_string()), "{}", operation["operationId"]);
+        }
+    }
+}

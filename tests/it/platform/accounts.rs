@@ -17,14 +17,43 @@ async fn only_the_listed_routes_answer_a_stranger_and_only_an_admin_reaches_admi
             let is_for_admins = ["/api/admin/", "/api/cron/", "/api/contacts/", "/api/enforcement/feedback"]
                 .iter()
                 .any(|start| route.starts_with(start))
-                || (method == "POST" && route == "/monitor/runs");
+                || (method != "GET"
+                    && ["/monitor/runs", "/api/campaigns", "/api/alerts"].iter().any(|start| route.starts_with(start)));
             assert_eq!(user.send(&method, &path, "{}").await.status == 403, is_for_admins, "{method} {route}");
         }
     }
+    let accounts = [
+        "DELETE /api/auth/session",
+        "GET /api/auth/callback",
+        "GET /api/auth/options",
+        "POST /api/auth/link",
+        "POST /api/auth/session",
+    ];
+    let operations = [
+        "GET /healthz",
+        "GET /openapi.json",
+        "GET /readyz",
+        "POST /api/webhooks/stripe",
+        "POST /api/webhooks/telegram",
+    ];
+    let scams = [
+        "POST /api/fingerprint",
+        "POST /api/compare",
+        "POST /api/lookup",
+        "POST /api/lookup/reports",
+        "POST /api/lookup/contests",
+        "GET /api/campaigns",
+        "GET /api/campaigns/{id}",
+        "GET /api/campaigns/{id}/variants",
+        "GET /api/alerts",
+        "GET /api/alerts/feed.atom",
+    ];
+    let mut expected = [&accounts[..], &operations, &scams].concat();
+    // A subscription has a token of its own.
+    open.retain(|route| !route.contains(" /api/subscriptions"));
     open.sort();
-    let session = ["DELETE /api/auth/session", "GET /api/auth/callback", "GET /api/auth/options"];
-    let rest = ["GET /healthz", "GET /openapi.json", "GET /readyz", "POST /api/auth/link", "POST /api/auth/session"];
-    assert_eq!(open, [&session[..], &rest, &["POST /api/webhooks/stripe"]].concat());
+    expected.sort_unstable();
+    assert_eq!(open, expected);
 }
 
 #[tokio::test]

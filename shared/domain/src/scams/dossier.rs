@@ -25,6 +25,7 @@ const UNCONFIRMED_DAYS: u32 = 90;
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Serialize, ToSchema)]
 #[serde(rename_all = "lowercase")]
+#[schema(as = IndicatorRisk)]
 pub enum RiskLevel {
     Low,
     Medium,

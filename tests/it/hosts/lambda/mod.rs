@@ -2,6 +2,7 @@
 
 mod moto;
 mod runtime;
+mod scams;
 mod takedown;
 
 use std::{cell::Cell, time::Duration};
@@ -60,7 +61,11 @@ impl Stack {
     }
 
     async fn request(&self, method: &str, path: &str, query: &str, body: Option<Value>) -> Value {
-        let mut event = sample_event("me");
+        self.request_as(sample_event("me"), method, path, query, body).await
+    }
+
+    /// `event` says who is asking.
+    async fn request_as(&self, mut event: Value, method: &str, path: &str, query: &str, body: Option<Value>) -> Value {
         (event["requestContext"]["http"]["method"], event["body"]) =
             (method.into(), body.map(|body| body.to_string()).into());
         (event["rawPath"], event["rawQueryString"]) = (path.into(), query.into());

@@ -68,6 +68,10 @@ impl Moto {
         reply["Messages"].as_array().into_iter().flatten().map(|message| message["Body"].clone()).collect()
     }
 
+    pub async fn has_object(&self, key: &str) -> bool {
+        reply(self.request("s3", Method::HEAD, &format!("/picket-files/{key}"))).await.status == 200
+    }
+
     pub async fn mails_sent(&self) -> u64 {
         let request =
             self.request("ses", Method::POST, "/").header("content-type", "application/x-www-form-urlencoded");

@@ -11,6 +11,7 @@ use crate::{
         audience::Targets,
         campaign::{CampaignInput, Details},
         indicators::{Indicator, Kind},
+        pattern,
         variant::{Draft, VariantInput},
     },
     sheet::{RejectedLine, Row, Sheet},
@@ -53,7 +54,7 @@ fn json_lines<I: DeserializeOwned, T>(
     file: &[u8],
     check: impl Fn(I) -> Result<T, Invalid>,
 ) -> Option<Result<Import<T>, Invalid>> {
-    let content = text::decode(file).ok().filter(|content| content.trim_start().starts_with(['{', '[']))?;
+    let content = text::decode(file).ok().filter(|content| pattern!(r"^\s*(?:\[\s*)?\{").is_match(content))?;
     let values: Vec<(u64, serde_json::Result<serde_json::Value>)> = match serde_json::from_str(&content) {
         Ok(serde_json::Value::Array(items)) => (1..).zip(items.into_iter().map(Ok)).collect(),
         Ok(only) => vec![(1, Ok(only))],
@@ -104,7 +105,7 @@ pub fn campaigns(file: &[u8], encoding: Option<&str>) -> Result<Import<Family>, 
 }
 
 fn campaign_rows(file: &[u8], encoding: Option<&str>) -> Result<Import<Family>, Invalid> {
-    let Sheet { rows, notes } = Sheet::read(file, encoding)?;
+    let Sheet { rows, notes } = Sheet::read_prose(file, encoding)?;
     let mut names: Vec<&[&str]> = CAMPAIGN_COLUMNS.iter().map(std::slice::from_ref).collect();
     (names[0], names[2]) = (&["family_name", "name", "campaign"], &["template_text", "template", "text", "message"]);
     let missing = || Invalid::new("The first row must name the columns family_name, category and template_text.");
