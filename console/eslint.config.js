@@ -26,6 +26,13 @@ export default defineConfig(
   { files: ["vite.config.ts"], extends: [typescript.configs.strict] },
   {
     files: ["public/*.js"],
-    languageOptions: { globals: { document: "readonly", localStorage: "readonly" } },
+    languageOptions: {
+      globals: {
+        document: "readonly",
+        localStorage: "readonly",
+        self: "readonly",
+        URL: "readonly",
+      },
+    },
   },
 );

@@ -2,7 +2,7 @@ import { Navigate, type RouteObject } from "react-router";
 import { RequireAccount, RequireAdmin } from "./account/guards";
 import { SignInPage } from "./account/SignInPage";
 import { admin } from "./admin";
-import { AREAS, HOME } from "./areas";
+import { ADMIN_AREAS, AREAS, HOME, PUBLIC_ROUTES } from "./areas";
 import type { Area } from "./frame/area";
 import { CrashPage, NotFoundPage } from "./frame/DeadEnds";
 import { Doorway } from "./frame/Doorway";
@@ -15,12 +15,14 @@ const routesOf = (area: Area) =>
     .flatMap((screen) => [screen, ...(screen.subpages ?? [])])
     .map(({ path, Component }) => ({ path, Component }));
 
+const adminAreas = [...ADMIN_AREAS, admin];
+
 const pages: RouteObject[] = [
   { index: true, element: <Navigate to={HOME} replace /> },
   ...AREAS.flatMap(routesOf),
   { path: "/notifications", Component: NotificationsPage },
   { path: "/settings", Component: SettingsPage },
-  { Component: RequireAdmin, children: routesOf(admin) },
+  { Component: RequireAdmin, children: adminAreas.flatMap(routesOf) },
   { path: "*", Component: NotFoundPage },
 ];
 
@@ -33,10 +35,11 @@ export const routes: RouteObject[] = [
     ),
     children: [
       { path: "/sign-in", Component: SignInPage },
+      ...PUBLIC_ROUTES,
       {
         element: (
           <RequireAccount>
-            <Frame areas={AREAS} adminArea={admin} />
+            <Frame areas={AREAS} adminAreas={adminAreas} />
           </RequireAccount>
         ),
         // A page that crashes leaves the navigation standing.

@@ -1,6 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { Form } from "react-aria-components";
+import { Link } from "react-router";
 import { api, unwrap } from "../api/client";
 import { explain, hasStatus } from "../api/errors";
 import { Doorway } from "../frame/Doorway";
@@ -10,6 +11,7 @@ import { Note, Stack } from "../ui/Layout";
 import { PageTitle } from "../ui/Page";
 import { ActionError } from "../ui/RequestError";
 import { TextField } from "../ui/TextField";
+import { PUBLIC_HOME } from "./destination";
 import { useSignInOptions } from "./session";
 import { useLinkExchange } from "./useLinkExchange";
 
@@ -20,6 +22,10 @@ export function SignInPage() {
       <PageTitle>Sign in</PageTitle>
       {exchange.state === "failed" && <LinkFailure {...exchange} />}
       {exchange.state === "pending" ? <p role="status">Signing you in…</p> : <LinkRequestForm />}
+      <p>
+        Worried about a text or a call? <Link to={PUBLIC_HOME}>Check a message</Link> without an
+        account.
+      </p>
     </Doorway>
   );
 }

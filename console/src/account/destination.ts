@@ -1,5 +1,8 @@
 import { recall, remember } from "../browser/storage";
 
+/** Where somebody without a session starts. */
+export const PUBLIC_HOME = "/check";
+
 // A sign-in link usually opens in a new tab, so the page that was asked for is kept in storage.
 
 export function keepDestination(path: string): void {

@@ -5,7 +5,7 @@ import { DeadEnd } from "../frame/DeadEnds";
 import { Doorway } from "../frame/Doorway";
 import { PageTitle } from "../ui/Page";
 import { LoadError } from "../ui/RequestError";
-import { keepDestination } from "./destination";
+import { keepDestination, PUBLIC_HOME } from "./destination";
 import { AccountContext, accountQuery, useAccount } from "./session";
 
 export function RequireAccount({ children }: { children: ReactNode }) {
@@ -24,7 +24,7 @@ export function RequireAccount({ children }: { children: ReactNode }) {
 function SignInDetour() {
   const { pathname, search } = useLocation();
   useEffect(() => keepDestination(pathname + search), [pathname, search]);
-  return <Navigate to="/sign-in" replace />;
+  return <Navigate to={pathname === "/" ? PUBLIC_HOME + search : "/sign-in"} replace />;
 }
 
 /** Spares other people a page of refusals; the API is what enforces the role. */

@@ -1,8 +1,17 @@
+import type { RouteObject } from "react-router";
 import type { Area } from "../frame/area";
 import { certificates } from "./certificates";
 import { piracy } from "./piracy";
+import { scams } from "./scams/admin";
+import { publicScamRoutes } from "./scams/public";
 
 /** An entry here gives an area its routes and its place in the navigation. */
 export const AREAS: Area[] = [certificates, piracy];
+
+/** The same, for areas that only admins work in. */
+export const ADMIN_AREAS: Area[] = [scams];
+
+/** Pages that need no account, and bring their own frame. */
+export const PUBLIC_ROUTES: RouteObject[] = [publicScamRoutes];
 
 export const HOME = "/certificates";

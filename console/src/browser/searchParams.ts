@@ -1,4 +1,4 @@
-type Value = string | number | boolean | null;
+type Value = string | number | boolean | null | undefined;
 
 /** The options that a parameter names. Any other value is ignored. */
 export function chosenIn<Id extends string>(

@@ -1,5 +1,5 @@
 import { Menu } from "lucide-react";
-import { useEffect, useRef, useState } from "react";
+import { useState } from "react";
 import { Outlet, useLocation } from "react-router";
 import { useAccount } from "../account/session";
 import { Button } from "../ui/Button";
@@ -9,11 +9,12 @@ import type { Area } from "./area";
 import styles from "./Frame.module.css";
 import { Navigation } from "./Navigation";
 import { DemoNotice, OutageBanner } from "./ServiceNotices";
+import { useFocusOnArrival } from "./useFocusOnArrival";
 import { Wordmark } from "./Wordmark";
 
-export function Frame({ areas, adminArea }: { areas: Area[]; adminArea: Area }) {
+export function Frame({ areas, adminAreas }: { areas: Area[]; adminAreas: Area[] }) {
   const { pathname } = useLocation();
-  const visibleAreas = useAccount().role === "admin" ? [...areas, adminArea] : areas;
+  const visibleAreas = useAccount().role === "admin" ? [...areas, ...adminAreas] : areas;
   useFocusOnArrival(pathname);
 
   return (
@@ -56,17 +57,4 @@ function PhoneMenu({ areas }: { areas: Area[] }) {
       )}
     </div>
   );
-}
-
-/** Does what a page load would: starts at the top, and has screen readers name the new page. */
-function useFocusOnArrival(pathname: string) {
-  const previous = useRef(pathname);
-  useEffect(() => {
-    // "/" only redirects, so leaving it is still the first load.
-    if (previous.current !== pathname && previous.current !== "/") {
-      scrollTo(0, 0);
-      document.querySelector("h1")?.focus({ preventScroll: true });
-    }
-    previous.current = pathname;
-  }, [pathname]);
 }

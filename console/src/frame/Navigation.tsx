@@ -16,12 +16,12 @@ export function Navigation({ areas, onStay }: Props) {
   const signOut = useSignOut();
   return (
     <nav className={styles.navigation} aria-label="Main">
-      {areas.map(({ name, screens }) => (
+      {areas.map(({ name, screens, links = [] }) => (
         <div key={name} role="group" aria-label={name}>
           <p className={styles.area} aria-hidden>
             {name}
           </p>
-          {screens.map((screen) => (
+          {[...screens, ...links].map((screen) => (
             <ScreenLink key={screen.path} {...screen} onStay={onStay} />
           ))}
         </div>

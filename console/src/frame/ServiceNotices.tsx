@@ -4,13 +4,19 @@ import { useIsReady } from "../api/readiness";
 import { Banner } from "../ui/Banner";
 import styles from "./ServiceNotices.module.css";
 
-export function DemoNotice() {
+export function DemoNotice({
+  label = "Demo",
+  children = "These certificates and pirate sites are made up; no real log is read.",
+}: {
+  label?: string;
+  children?: string;
+}) {
   if (!useSignInOptions()?.demo) return null;
   return (
-    <aside className={styles.demo} aria-label="Demo">
+    <aside className={styles.demo} aria-label={label}>
       <FlaskConical aria-hidden />
       <p>
-        <strong>Demo.</strong> These certificates and pirate sites are made up; no real log is read.
+        <strong>{label}.</strong> {children}
       </p>
     </aside>
   );

@@ -19,4 +19,6 @@ export interface Screen {
 export interface Area {
   name: string;
   screens: Screen[];
+  /** Pages outside the frame that the group also leads to. */
+  links?: Pick<Screen, "path" | "name" | "icon">[];
 }

@@ -1,6 +1,7 @@
 const WORDING = new Map([
   ["api_key.created", "API key created"],
   ["api_key.revoked", "API key revoked"],
+  ["cafc.imported", "Anti-Fraud Centre figures imported"],
   ["channel.created", "Channel added"],
   ["channel.disabled", "Channel switched off"],
   ["channel.enabled", "Channel switched on"],
@@ -17,6 +18,8 @@ const WORDING = new Map([
   ["product.deleted", "Product deleted"],
   ["product.updated", "Product edited"],
   ["profile.updated", "Notice settings changed"],
+  ["safelist.added", "Added to the safelist"],
+  ["safelist.removed", "Removed from the safelist"],
   ["session.created", "Signed in"],
   ["session.revoked", "Session ended"],
 ]);

@@ -13,6 +13,8 @@ export interface Bar {
 interface Props {
   /** What one bar measures, such as "Matches on each day". */
   label: string;
+  /** Comes before the highest value, for screen readers. */
+  peakLabel?: string;
   caption: string;
   bars: Bar[];
   format: (value: number) => string;
@@ -24,7 +26,7 @@ const MIN_SLOTS = 20;
 const percent = (share: number) => `${share * 100}%`;
 
 /** Drawn in percentages, so it fits any width unscaled. */
-export function BarChart({ label, caption, bars, format }: Props) {
+export function BarChart({ label, peakLabel = "at most", caption, bars, format }: Props) {
   const peak = Math.max(...bars.map(({ value }) => value));
   const top = axisTop(peak);
   const width = 0.7 / Math.max(bars.length, MIN_SLOTS);
@@ -37,7 +39,7 @@ export function BarChart({ label, caption, bars, format }: Props) {
           <span key={tick}>{format(tick)}</span>
         ))}
       </div>
-      <svg role="img" aria-label={`${label}, at most ${format(peak)}`}>
+      <svg role="img" aria-label={`${label}, ${peakLabel} ${format(peak)}`}>
         {[0, 0.5, 1].map((share) => (
           <line key={share} x2="100%" y1={percent(share)} y2={percent(share)} />
         ))}

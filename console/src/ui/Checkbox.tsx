@@ -23,6 +23,21 @@ export function Checkbox(props: Props) {
   );
 }
 
+/** A box beside the words that say what it chooses. */
+export function LabelledCheckbox({
+  children,
+  ...props
+}: Pick<Props, "isSelected" | "onChange"> & { children: ReactNode }) {
+  return (
+    <CheckboxField {...props} className={field.field}>
+      <CheckboxButton className={styles.statement}>
+        <Check aria-hidden />
+        <span>{children}</span>
+      </CheckboxButton>
+    </CheckboxField>
+  );
+}
+
 /** A statement that has to be ticked before its form can be submitted. */
 export function Attestation({ children }: { children: ReactNode }) {
   return (

@@ -24,22 +24,28 @@ interface SelectProps<Id extends Aria.Key> {
   label: string;
   /** For toolbars and table cells, where the value speaks for itself. */
   hideLabel?: boolean;
+  /** Marks the field invalid, and says why. */
+  error?: string;
   options: readonly Option<Id>[];
   value: Id;
   onChange: (value: Id) => void;
 }
 
 export function Select<Id extends Aria.Key>(props: SelectProps<Id>) {
-  const { label, hideLabel, options, value, onChange } = props;
+  const { label, hideLabel, error, options, value, onChange } = props;
   return (
     <Aria.Select
       className={field.field}
       aria-label={hideLabel ? label : undefined}
+      isInvalid={error ? true : undefined}
       value={value}
       onChange={(id) => onChange(id as Id)}
     >
       {!hideLabel && <Aria.Label className={field.label}>{label}</Aria.Label>}
       <Trigger>{labelOf(options, value)}</Trigger>
+      <Aria.FieldError className={field.error}>
+        <span role="alert">{error}</span>
+      </Aria.FieldError>
       <Aria.Popover className={styles.popover} offset={4}>
         <Options options={options} />
       </Aria.Popover>

@@ -32,6 +32,8 @@ const ENCODINGS = [
 export interface ListHint {
   placeholder: string;
   description: string;
+  /** Which files are taken, if not the usual ones. */
+  files?: string;
 }
 
 interface Props {
@@ -42,12 +44,13 @@ interface Props {
 
 export function ImportSource({ hint, source, onChange }: Props) {
   const change = (part: Partial<Source>) => onChange({ ...source, ...part });
+  const { files = "CSV or text, up to 1 MiB", ...field } = hint;
   return (
     <>
       {!source.file && (
         <TextField
           label="Paste a list"
-          {...hint}
+          {...field}
           rows={7}
           autoFocus
           isRequired
@@ -56,7 +59,7 @@ export function ImportSource({ hint, source, onChange }: Props) {
         />
       )}
       <Cluster>
-        <FileTrigger onSelect={(files) => change({ file: files?.[0] ?? source.file })}>
+        <FileTrigger onSelect={(chosen) => change({ file: chosen?.[0] ?? source.file })}>
           <Button icon={FileUp}>{source.file ? "Choose another" : "Choose a file"}</Button>
         </FileTrigger>
         {source.file ? (
@@ -70,7 +73,7 @@ export function ImportSource({ hint, source, onChange }: Props) {
             />
           </>
         ) : (
-          <Note>CSV or text, up to 1 MiB</Note>
+          <Note>{files}</Note>
         )}
       </Cluster>
       {source.file && (

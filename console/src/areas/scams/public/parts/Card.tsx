@@ -1,0 +1,14 @@
+import type { ComponentProps } from "react";
+import { Stack } from "../../../../ui/Layout";
+import { Panel, PanelBody } from "../../../../ui/Panel";
+
+/** A panel of blocks, one under another. */
+export function Card({ children, ...panel }: ComponentProps<typeof Panel>) {
+  return (
+    <Panel {...panel}>
+      <PanelBody>
+        <Stack>{children}</Stack>
+      </PanelBody>
+    </Panel>
+  );
+}
