@@ -63,7 +63,11 @@ impl Row {
     }
 }
 
-fn decode<'a>(notes: &mut Vec<String>, file: &'a [u8], label: Option<&str>) -> Result<Cow<'a, str>, Invalid> {
+pub(crate) fn decode<'a>(
+    notes: &mut Vec<String>,
+    file: &'a [u8],
+    label: Option<&str>,
+) -> Result<Cow<'a, str>, Invalid> {
     if file.starts_with(b"PK\x03\x04") || file.starts_with(b"\xd0\xcf\x11\xe0") {
         return Err(Invalid::new("This is a workbook or an archive. Save the sheet as CSV, or paste its cells."));
     }

@@ -65,6 +65,9 @@ async fn an_import_names_the_lines_that_it_leaves_out() {
         pick(&report, "indicators_added rejected_count rejected/1/message"),
         json!([1, 3, "There is no campaign named \"Other\"."])
     );
+    let lines = "```json\r\n# Ours\r\n{\"value\": \"café.example.com\"},\r\n{\"value\": 4}\r\n```";
+    let report = import(&picket, "indicators", encoding_rs::WINDOWS_1252.encode(lines).0).await;
+    assert_eq!(pick(&report, "indicators_added rejected_count rejected/0/line"), json!([1, 1, 4]));
     let list = "[2001:db8::1]\nhxxps://a[.]example[.]com/x,y\n(416) 555-0100\n";
     assert_eq!(pick(&import(&picket, "indicators", list).await, COUNTS), json!([0, 0, 2, 1, 0]));
     assert_eq!(picket.look_up("a.example.com/x,y").await["found"], true);

@@ -15,7 +15,7 @@ pub const LINE: f32 = 0.7;
 const BY_INDICATOR: f32 = 0.9;
 
 /// The evidence that is reported as [`LINE`], and that from which a match is all but certain.
-const EVIDENCE_AT_LINE: f32 = 0.17;
+const EVIDENCE_AT_LINE: f32 = 0.18;
 const EVIDENCE_AT_TOP: f32 = 0.7;
 /// How much of the best rival's score is held against a campaign.
 const RIVALRY: f32 = 0.4;

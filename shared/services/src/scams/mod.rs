@@ -41,6 +41,7 @@ pub const DELIVER_ALERTS: Worker = Worker::of::<alerts::Deliver>();
 #[derive(Default)]
 pub(crate) struct Caches {
     matcher: matcher::Cache,
+    pace: alerts::Pace,
     reporter_keys: reporter::Keys,
     vapid: tokio::sync::OnceCell<picket_domain::scams::push::Vapid>,
 }

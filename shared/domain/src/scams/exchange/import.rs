@@ -14,7 +14,7 @@ use crate::{
         pattern,
         variant::{Draft, VariantInput},
     },
-    sheet::{RejectedLine, Row, Sheet},
+    sheet::{self, RejectedLine, Row, Sheet},
     text,
 };
 
@@ -52,16 +52,19 @@ fn check_length(rows: usize) -> Result<(), Invalid> {
 /// `None` if the file is not JSON. One array, or one object over several lines, is taken too.
 fn json_lines<I: DeserializeOwned, T>(
     file: &[u8],
+    encoding: Option<&str>,
     check: impl Fn(I) -> Result<T, Invalid>,
 ) -> Option<Result<Import<T>, Invalid>> {
-    let content = text::decode(file).ok().filter(|content| pattern!(r"^\s*(?:\[\s*)?\{").is_match(content))?;
+    let mut notes = Vec::new();
+    let content = sheet::decode(&mut notes, file, encoding).ok()?.replace("\r\n", "\n").replace('\r', "\n");
+    let content = pattern!(r"(?m)^[ \t]*(?:#|//|```).*").replace_all(&content, "");
+    pattern!(r"^\s*(?:\[\s*)?\{").find(&content)?;
     let values: Vec<(u64, serde_json::Result<serde_json::Value>)> = match serde_json::from_str(&content) {
         Ok(serde_json::Value::Array(items)) => (1..).zip(items.into_iter().map(Ok)).collect(),
         Ok(only) => vec![(1, Ok(only))],
         Err(_) => {
-            let content = content.replace("\r\n", "\n");
-            let lines = (1..).zip(content.split(['\n', '\r'])).filter(|(_, line)| !line.trim().is_empty());
-            lines.map(|(number, line)| (number, serde_json::from_str(line))).collect()
+            let lines = (1..).zip(content.lines()).filter(|(_, line)| !line.trim().is_empty());
+            lines.map(|(number, line)| (number, serde_json::from_str(line.trim().trim_end_matches(',')))).collect()
         }
     };
     let read = |value: serde_json::Result<_>| {
@@ -73,7 +76,7 @@ fn json_lines<I: DeserializeOwned, T>(
     };
     let lines =
         check_length(values.len()).map(|()| values.into_iter().map(|(line, value)| (line, read(value))).collect());
-    Some(lines.map(|lines| Import::of(lines, Vec::new())))
+    Some(lines.map(|lines| Import::of(lines, notes)))
 }
 
 fn list(cell: &str) -> impl Iterator<Item = String> {
@@ -93,7 +96,7 @@ impl Family {
 
 /// A CSV file has a row for each variant. The first row of a family gives its details.
 pub fn campaigns(file: &[u8], encoding: Option<&str>) -> Result<Import<Family>, Invalid> {
-    let mut import = json_lines(file, Family::read).unwrap_or_else(|| campaign_rows(file, encoding))?;
+    let mut import = json_lines(file, encoding, Family::read).unwrap_or_else(|| campaign_rows(file, encoding))?;
     let mut places: HashMap<String, usize> = HashMap::new();
     for (line, family) in std::mem::take(&mut import.items) {
         match *places.entry(text::fold(&family.details.family_name)).or_insert(import.items.len()) {
@@ -166,7 +169,7 @@ impl ListedInput {
 
 /// A CSV file has a row for each indicator and campaign. A bare list, one to a line, needs no heading.
 pub fn indicators(file: &[u8], encoding: Option<&str>) -> Result<Import<Listed>, Invalid> {
-    if let Some(import) = json_lines(file, ListedInput::read) {
+    if let Some(import) = json_lines(file, encoding, ListedInput::read) {
         return import;
     }
     let Sheet { rows, notes } = Sheet::read(file, encoding)?;

@@ -71,9 +71,12 @@ pub(super) fn addresses(text: &str) -> Vec<Find> {
     );
     let address = |found: regex::Captures| {
         let (whole, host) = (found.get(0)?, found.name("v6").or(found.name("v4"))?.as_str());
-        let address = host.parse::<IpAddr>().ok().filter(|_| host.len() >= 7 && host.contains(char::is_numeric))?;
+        let after_label =
+            || host.split_once(':').filter(|(label, _)| label.to_lowercase().starts_with("ip"))?.1.parse().ok();
+        let address: IpAddr =
+            host.parse().ok().or_else(after_label).filter(|_| host.len() >= 7 && host.contains(char::is_numeric))?;
         let is_version = pattern!(r"(?i-u)\b(?:version|build|v) ?$").is_match(&text[..whole.start()]);
-        let indicators = match found.name("path") {
+        let indicators = match found.name("path").filter(|path| !pattern!("^/[0-9]{1,2}$").is_match(path.as_str())) {
             _ if is_version => return None,
             Some(_) => link(&format!("http://{}", whole.as_str()))?,
             None => vec![Indicator::new(Kind::Ip, address.to_canonical().to_string())],

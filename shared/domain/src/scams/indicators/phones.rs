@@ -19,7 +19,8 @@ pub(super) fn find(text: &str) -> Vec<Find> {
         return Vec::new();
     }
     // Dates and sums are blanked first: the library would join their digits into a number.
-    let figures = pattern!(r"(?-u)\b(?:\d\d?/){1,2}(?:19|20)\d\d\b|\b(?:19|20)\d\d[-/][01]\d[-/][0-3]\d\b|\$ ?[\d,]+");
+    let figures =
+        pattern!(r"(?-u)\b(?:\d\d?/){1,2}(?:19|20)\d\d\b|\b(?:19|20)\d\d[-/][01]\d[-/][0-3]\d\b|\b24/7\b|\$ ?[\d,]+");
     let text = figures.replace_all(text, |found: &regex::Captures| "\n".repeat(found[0].len()));
     let reference = pattern!(
         r"(?i)(?:^|[^a-z])(?:order|tracking|ref|reference|invoice|case|id|code|account|acct|a/c|transaction|confirmation|commande|suivi|facture|dossier|compte)(?: (?:number|no|is|numéro))*[ :#]*$"

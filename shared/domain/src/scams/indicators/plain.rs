@@ -18,7 +18,7 @@ pub(in crate::scams) fn visible(raw: &str) -> String {
     let ordinary = |c| match c {
         '“' | '”' | '„' | '«' | '»' => '"',
         '‘' | '’' => '\'',
-        '‐'..='―' | '−' => '-',
+        '‐'..='–' | '−' => '-',
         '\n' | '\r' | '\u{2028}' | '\u{2029}' => '\n',
         '\u{2800}' => ' ',
         _ if c.is_control() || c.is_whitespace() => ' ',
@@ -41,7 +41,12 @@ impl Plain {
             (pattern!(r"\[(://|:|/)\]"), "$1"),
             (pattern!(r"([0-9A-Za-z])。([0-9A-Za-z])"), "$1.$2"),
             (pattern!(r"(?i-u)h(?:tt|xx|\*\*|__|\[tt\]|\[xx\])p(s?)(?::[/\\]{1,3}|//)"), "http$1://"),
-            // A link that was run into the word before it.
+            (pattern!(r"(://[^\s/]+)\./"), "$1/"),
+            // An indicator that was run into what stands before or after it.
+            (pattern!(r"(\.\.|(?:^|\s)-)([0-9A-Za-z])"), "$1 $2"),
+            (pattern!(r"(\p{Han})([0-9a-z-]+\.[a-z])"), "$1 $2"),
+            (pattern!(r"(\.(?:com|net|org|ca|cn|top))(\p{Han}|\.[A-Z][a-z]{2,}(?:[\s,]|$))"), "$1 $2"),
+            (pattern!(r"([!-~])([。、「」【】—\p{Extended_Pictographic}])"), "$1 $2"),
             (pattern!(r"([^\s=/(<\[])(https?://)"), "$1 $2"),
         ];
         let text =

@@ -11,7 +11,10 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{indicators::Scan, wording::Wording};
+use super::{
+    indicators::{Indicator, Scan},
+    wording::Wording,
+};
 use shortlist::Shortlist;
 use vocabulary::{Hallmark, Vocabulary};
 
@@ -102,8 +105,9 @@ impl Matcher {
     }
 
     /// The nearest campaigns and everyday messages, best first.
-    pub fn resemblances(&self, wording: &Wording) -> Vec<Resemblance> {
-        let probe = self.vocabulary.probe(wording);
+    pub fn resemblances(&self, wording: &Wording, indicators: &[Indicator]) -> Vec<Resemblance> {
+        let mut probe = self.vocabulary.probe(wording);
+        indicators.iter().filter_map(Indicator::host).for_each(|host| probe.add_host(host));
         let mut nearest: BTreeMap<usize, Vec<(f32, &Entry)>> = BTreeMap::new();
         let mut budget = SCORED_VARIANTS;
         for entry in self.shortlist.candidates(wording).map(|place| &self.entries[place]) {
@@ -165,7 +169,7 @@ mod tests {
     }
 
     fn scores(matcher: &Matcher, text: &str) -> BTreeMap<Option<String>, f32> {
-        matcher.resemblances(&wording(text)).into_iter().map(|found| (found.campaign_id, found.score)).collect()
+        matcher.resemblances(&wording(text), &[]).into_iter().map(|found| (found.campaign_id, found.score)).collect()
     }
 
     proptest! {

@@ -103,6 +103,13 @@ pub(super) struct Probe<'a> {
 }
 
 impl Probe<'_> {
+    /// A sender who keeps a brand out of the words often puts it in the link's host, run together with other words.
+    pub(super) fn add_host(&mut self, host: &str) {
+        let letters: Vec<char> = host.replace('l', "i").chars().filter(char::is_ascii_lowercase).collect();
+        let runs = (4..=MAX_TERM_BYTES).flat_map(|length| letters.windows(length));
+        self.terms.extend(runs.map(|run| hash(run.iter().copied())));
+    }
+
     pub(super) fn similarity(&self, other: &Wording) -> f32 {
         let grams = other.grams(3..=5);
         let norms = self.norm * self.vocabulary.mass(grams.iter().copied()).sqrt();

@@ -53,6 +53,7 @@ impl Record for Progress {
 
 impl Task for Deliver {
     async fn run(self, app: &App, budget: &Budget) -> anyhow::Result<()> {
+        let _turn = budget.allow(app.scams.pace.batch()).await.context("out of time behind other batches")?;
         let start = Progress { batch: self.name, done: BTreeSet::new(), until: app.now() + PLACE_LIFETIME };
         let mut progress = app.table.get(start.key()).await?.unwrap_or(start);
         let alerts = store::many(&app.table, &self.alert_ids).await?;

@@ -6,10 +6,12 @@
 mod channels;
 mod deliver;
 mod dispatch;
+mod pace;
 mod routes;
 mod store;
 
 pub(super) use channels::{call_bot, vapid};
 pub(super) use deliver::Deliver;
 pub(super) use dispatch::{Dispatch, raise};
+pub(super) use pace::Pace;
 pub(super) use routes::routes;

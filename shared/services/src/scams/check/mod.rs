@@ -48,7 +48,7 @@ impl Examination {
         let dossiers = indicators::store::many(&app.table, indicators.iter().map(Indicator::id).collect()).await?;
         let linked: Vec<String> = dossiers.iter().flat_map(|dossier| dossier.linked_campaigns()).cloned().collect();
         let (resemblances, hook) =
-            (matcher::current(app).await?.resemblances(&message.wording), Hook::of(message, safelist));
+            (matcher::current(app).await?.resemblances(&message.wording, &indicators), Hook::of(message, safelist));
         let mut candidates = verdict::candidates(message, hook, &resemblances, &linked);
 
         let mut variant = match candidates.first() {
