@@ -54,6 +54,7 @@ const COLUMNS: Column<ScamAlert>[] = [
     kind: "actions",
     cell: ({ id, title }) => (
       <ConfirmButton
+        variant="quiet"
         aria-label={`Withdraw ${title}`}
         question={{
           title: "Withdraw this alert?",

@@ -43,6 +43,11 @@ export function NewAlertDialog({ onClose }: { onClose: () => void }) {
     },
   );
 
+  function goBack() {
+    send.reset();
+    setWritten(false);
+  }
+
   // Each step is a dialog of its own, so that a second press of the first button sends nothing.
   if (isWritten) {
     return (
@@ -53,7 +58,7 @@ export function NewAlertDialog({ onClose }: { onClose: () => void }) {
         isDestructive
         request={send}
         onSubmit={send.mutate}
-        onClose={onClose}
+        onClose={goBack}
       >
         <Banner tone="warning">
           It goes on the public feed, and to all subscribers {describeAudience(alert)}. What is sent
@@ -71,14 +76,7 @@ export function NewAlertDialog({ onClose }: { onClose: () => void }) {
           <Note>French readers get the English wherever the French is missing.</Note>
         )}
         <Cluster>
-          <Button
-            onPress={() => {
-              send.reset();
-              setWritten(false);
-            }}
-          >
-            Change the alert
-          </Button>
+          <Button onPress={goBack}>Change the alert</Button>
         </Cluster>
       </ActionDialog>
     );
@@ -101,6 +99,8 @@ export function NewAlertDialog({ onClose }: { onClose: () => void }) {
           maxLength={150}
           {...bind("title_fr")}
         />
+      </Columns>
+      <Columns>
         <TextField label="Text" rows={4} isRequired isProse maxLength={1000} {...bind("body")} />
         <TextField
           label="Text in French (optional)"
@@ -109,6 +109,8 @@ export function NewAlertDialog({ onClose }: { onClose: () => void }) {
           maxLength={1000}
           {...bind("body_fr")}
         />
+      </Columns>
+      <Columns>
         <Select label="Severity" options={optionsOf(SEVERITIES.en)} {...bind("severity")} />
         <CampaignSelect label="Campaign (optional)" none="None" {...bind("campaign_id")} />
         <OptionalSelect

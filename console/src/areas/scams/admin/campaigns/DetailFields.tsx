@@ -47,6 +47,8 @@ export function DetailFields({
           maxLength={100}
           {...bind("family_name_fr")}
         />
+      </Columns>
+      <Columns>
         <TextField
           label="How to spot it (optional)"
           rows={3}
@@ -61,6 +63,8 @@ export function DetailFields({
           maxLength={500}
           {...bind("description_fr")}
         />
+      </Columns>
+      <Columns>
         <Select label="Category" options={optionsOf(CATEGORIES.en)} {...bind("category")} />
         <TextField
           label="Anti-Fraud Centre category (optional)"

@@ -9,7 +9,7 @@ export const WORDS = bilingual(
       "Forward a scam text to 7726, which tells your carrier. Then block the sender.",
     ],
     unknown: [
-      "Contact the sender yourself: use the number on your card or bill, or their own app.",
+      "Ask the real organisation or person, at a number that you already have, such as the one on your card or bill.",
       "Until then, open no link and give no code, password or money.",
       "Be wary of threats, deadlines, secrecy, and requests for gift cards or cryptocurrency.",
     ],
@@ -30,7 +30,7 @@ export const WORDS = bilingual(
       "Transférez un texto frauduleux au 7726 pour aviser votre fournisseur, puis bloquez l’expéditeur.",
     ],
     unknown: [
-      "Joignez vous-même l’expéditeur, au numéro inscrit sur votre carte ou votre facture, ou dans son application.",
+      "Vérifiez auprès du véritable organisme ou de la personne, à un numéro que vous avez déjà, comme celui de votre carte ou de votre facture.",
       "D’ici là, n’ouvrez aucun lien et ne donnez ni code, ni mot de passe, ni argent.",
       "Méfiez-vous des menaces, de l’urgence, du secret et des demandes de cartes-cadeaux ou de cryptomonnaie.",
     ],

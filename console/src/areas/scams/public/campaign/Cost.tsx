@@ -4,6 +4,9 @@ import { useFormats, useLanguage, useWords } from "../language/context";
 import styles from "./campaign.module.css";
 import { WORDS } from "./words";
 
+/** Under this, the sum that is asked for understates what is at stake. */
+const SMALL_FEE = 50;
+
 export function Cost({ cost: { demands, losses } }: { cost: ScamCost }) {
   const words = useWords(WORDS);
   const format = useFormats();
@@ -25,6 +28,7 @@ export function Cost({ cost: { demands, losses } }: { cost: ScamCost }) {
                 format.money(demands.max, demands.currency),
               )}
           </p>
+          {demands.typical < SMALL_FEE && <p>{words.bait}</p>}
           <Note>{words.demandSource(format.count(demands.messages))}</Note>
         </div>
       )}

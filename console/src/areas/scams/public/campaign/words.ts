@@ -25,8 +25,8 @@ export const WORDS = bilingual(
     noCost: "No amounts have been recorded for this scam yet.",
     demand: "is the typical sum asked for.",
     range: (min: string, max: string) => `Sums range from ${min} to ${max}.`,
-    demandSource: (count: string) =>
-      `Source: messages recorded by Picket (${count}). A small fee is often a way to get your card number.`,
+    demandSource: (count: string) => `Source: messages recorded by Picket (${count}).`,
+    bait: "A small fee is often a way to get your card number, and take more.",
     loss: (category: string) =>
       `is the median loss in the category “${category}”, among people who lost money.`,
     lossSource: (from: string, to: string) =>
@@ -57,8 +57,8 @@ export const WORDS = bilingual(
     noCost: "Aucun montant n’a encore été relevé pour cette arnaque.",
     demand: "est la somme habituellement demandée.",
     range: (min, max) => `Les sommes vont de ${min} à ${max}.`,
-    demandSource: (count) =>
-      `Source\u00a0: messages relevés par Picket (${count}). De petits frais servent souvent à obtenir votre numéro de carte.`,
+    demandSource: (count) => `Source\u00a0: messages relevés par Picket (${count}).`,
+    bait: "De petits frais servent souvent à obtenir votre numéro de carte pour en prendre plus.",
     loss: (category) =>
       `est la perte médiane dans la catégorie «\u00a0${category}\u00a0», chez les personnes qui ont perdu de l’argent.`,
     lossSource: (from, to) =>

@@ -53,7 +53,8 @@ export const WORDS = bilingual(
       same_campaign: "in the same scam",
     },
     community: "Recent reports",
-    communityNote: "Sent in by visitors, and not verified.",
+    communityNote:
+      "Not verified. A quotation is a visitor’s comment, or the known wording that their message resembled.",
     latestOf: (reports: string, latest: string) => `${reports}, most recently on ${latest}`,
     shareTitle: "Seen in scams",
     add: "Do you know more?",
@@ -129,7 +130,8 @@ export const WORDS = bilingual(
       same_campaign: "dans la même arnaque",
     },
     community: "Signalements récents",
-    communityNote: "Envoyés par le public, et non vérifiés.",
+    communityNote:
+      "Non vérifiés. Une citation est un commentaire du public, ou le texte connu auquel le message ressemblait.",
     latestOf: (reports, latest) => `${reports}, dont le dernier le ${latest}`,
     shareTitle: "Déjà vu dans des arnaques",
     add: "Vous en savez plus?",

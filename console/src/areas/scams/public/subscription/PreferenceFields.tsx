@@ -6,7 +6,7 @@ import { OptionalSelect } from "../../OptionalSelect";
 import { useSubscriptionOptions } from "../../queries";
 import { AGE_RANGES, PROVINCES } from "../../terms";
 import { useWords } from "../language/context";
-import { WORDS } from "./words";
+import { BANK_NAMES, WORDS } from "./words";
 
 export interface Preferences {
   province: Province | undefined;
@@ -26,6 +26,7 @@ interface Props {
 export function PreferenceFields({ values, showsFault, onChange }: Props) {
   const words = useWords(WORDS);
   const { carriers = [], banks = [] } = useSubscriptionOptions().data ?? {};
+  const bankNames = useWords(BANK_NAMES);
   const bind = binder(values, onChange);
   return (
     <>
@@ -51,7 +52,7 @@ export function PreferenceFields({ values, showsFault, onChange }: Props) {
         <OptionalSelect
           label={words.bank}
           none={words.allBanks}
-          options={banks.map((id) => ({ id, label: words.bankNames[id] ?? id }))}
+          options={banks.map((id) => ({ id, label: bankNames[id] ?? id }))}
           {...bind("bank")}
         />
         <OptionalSelect

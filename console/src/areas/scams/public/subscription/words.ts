@@ -1,5 +1,11 @@
 import { bilingual } from "../../bilingual";
 
+/** The banks whose name in the API is not the one to show. */
+export const BANK_NAMES = bilingual<Partial<Record<string, string>>>(
+  { "credit union": "A credit union" },
+  { "credit union": "Une caisse populaire", "National Bank": "Banque Nationale" },
+);
+
 export const WORDS = bilingual(
   {
     signUp: "Get alerts",
@@ -13,7 +19,6 @@ export const WORDS = bilingual(
     allCarriers: "All carriers",
     bank: "Bank (optional)",
     allBanks: "All banks",
-    bankNames: { "credit union": "A credit union" } as Partial<Record<string, string>>,
     age: "Age (optional)",
     allAges: "All ages",
     optional: "Leave one on “All” to hear about the scams aimed at any of them.",
@@ -87,7 +92,6 @@ export const WORDS = bilingual(
     allCarriers: "Tous les fournisseurs",
     bank: "Institution financière (facultatif)",
     allBanks: "Toutes les institutions",
-    bankNames: { "credit union": "Une caisse populaire", "National Bank": "Banque Nationale" },
     age: "Âge (facultatif)",
     allAges: "Tous les âges",
     optional: "Un choix laissé à «\u00a0Tous\u00a0» n’écarte aucune alerte.",
