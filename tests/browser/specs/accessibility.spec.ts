@@ -21,6 +21,10 @@ const PAGES = {
   "/billing": [],
   "/notifications": ["Add channel"],
   "/settings": ["New key"],
+  "/admin/scams/campaigns": ["Add campaign"],
+  "/admin/scams/indicators": ["Publish an indicator"],
+  "/admin/scams/safelist": ["Add entry"],
+  "/admin/scams/alerts": ["Write an alert"],
   "/admin/people": ["Add person"],
   "/admin/jobs": [],
 };
@@ -78,6 +82,15 @@ for (const { name, viewport, colorScheme } of LOOKS) {
       await expectAccessibleDialog(page, "Review the notice");
       await approveDraft(page, "Approve and get the form");
       await expect(button(page, "I submitted it")).toBeVisible();
+      await expectAccessible(page);
+    });
+
+    test("the review of scam clusters", async ({ admin: page }) => {
+      await page.goto("/admin/scams/review");
+      await expect(button(page, "Split")).toBeVisible();
+      await expectAccessible(page);
+      await button(page, "Make a campaign").first().click();
+      await expect(page.getByLabel("Text 1")).toBeVisible();
       await expectAccessible(page);
     });
 

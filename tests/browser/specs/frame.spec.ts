@@ -16,6 +16,11 @@ test("every link of the navigation leads to its page, also after a reload", asyn
     "Contacts",
     "Notice settings",
     "Plan and billing",
+    "Review",
+    "Campaigns",
+    "Indicators",
+    "Safelist",
+    "Alerts",
     "People",
     "Parked jobs",
     "Notifications",
@@ -23,7 +28,9 @@ test("every link of the navigation leads to its page, also after a reload", asyn
   ];
   await page.goto("/settings");
   const navigation = page.getByRole("navigation");
-  await expect(navigation.getByRole("link")).toHaveText(names);
+  await expect(navigation.getByRole("link").filter({ hasNotText: "Public pages" })).toHaveText(
+    names,
+  );
   for (const name of names) {
     await navigation.getByRole("link", { name, exact: true }).click();
     await expect(page.getByRole("heading", { level: 1, name })).toBeFocused();
