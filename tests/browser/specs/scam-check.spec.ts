@@ -93,7 +93,7 @@ test.describe("in a French browser", () => {
     await expect(page.getByText(/3\s120\s\$ est la somme/)).toBeVisible();
     await expectAccessible(page);
     await page.context().grantPermissions(["clipboard-read", "clipboard-write"]);
-    await page.evaluate(() => Object.assign(navigator, { share: undefined }) && null);
+    await page.evaluate(() => Reflect.set(navigator, "share", undefined));
     await button(page, "Partager cette mise en garde").click();
     await expect(page.getByText("Lien copié.")).toBeVisible();
     expect(await page.evaluate(() => navigator.clipboard.readText())).toBe(page.url());
