@@ -2476,7 +2476,7 @@ export interface components {
             first_seen?: components["schemas"]["Time"] | null;
             last_seen?: components["schemas"]["Time"] | null;
             regions: components["schemas"]["Region"][];
-            risk_level: components["schemas"]["RiskLevel"];
+            risk_level: components["schemas"]["IndicatorRisk"];
             status: components["schemas"]["IndicatorStatus"];
             /** @description The last 30 days, oldest first. */
             timeline: components["schemas"]["DayReports"][];
@@ -2498,6 +2498,8 @@ export interface components {
             /** @description False if this network has reported it in the last 30 days, or an admin has removed it. */
             counted: boolean;
         };
+        /** @enum {string} */
+        IndicatorRisk: "low" | "medium" | "high" | "critical";
         /** @enum {string} */
         IndicatorStatus: "active" | "inactive";
         /** @enum {string} */
@@ -2759,7 +2761,7 @@ export interface components {
                 first_seen?: components["schemas"]["Time"] | null;
                 last_seen?: components["schemas"]["Time"] | null;
                 regions: components["schemas"]["Region"][];
-                risk_level: components["schemas"]["RiskLevel"];
+                risk_level: components["schemas"]["IndicatorRisk"];
                 status: components["schemas"]["IndicatorStatus"];
                 /** @description The last 30 days, oldest first. */
                 timeline: components["schemas"]["DayReports"][];
@@ -3960,6 +3962,7 @@ export type IndicatorRecord = components['schemas']['IndicatorRecord'];
 export type IndicatorRelationship = components['schemas']['IndicatorRelationship'];
 export type IndicatorReport = components['schemas']['IndicatorReport'];
 export type IndicatorReportReceipt = components['schemas']['IndicatorReportReceipt'];
+export type IndicatorRisk = components['schemas']['IndicatorRisk'];
 export type IndicatorStatus = components['schemas']['IndicatorStatus'];
 export type IndicatorType = components['schemas']['IndicatorType'];
 export type Infrastructure = components['schemas']['Infrastructure'];
