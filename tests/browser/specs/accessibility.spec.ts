@@ -21,12 +21,15 @@ const PAGES = {
   "/billing": [],
   "/notifications": ["Add channel"],
   "/settings": ["New key"],
+  "/admin/people": ["Add person"],
+  "/admin/jobs": [],
+};
+
+const SCAM_PAGES = {
   "/admin/scams/campaigns": ["Add campaign"],
   "/admin/scams/indicators": ["Publish an indicator"],
   "/admin/scams/safelist": ["Add entry"],
   "/admin/scams/alerts": ["Write an alert"],
-  "/admin/people": ["Add person"],
-  "/admin/jobs": [],
 };
 
 async function expectAccessibleDialog(page: Page, opener: string) {
@@ -35,6 +38,17 @@ async function expectAccessibleDialog(page: Page, opener: string) {
   await expectAccessible(page);
   await page.keyboard.press("Escape");
   await expect(button(page, opener)).toBeFocused();
+}
+
+async function expectAccessiblePages(page: Page, pages: Record<string, string[]>) {
+  for (const [path, openers] of Object.entries(pages)) {
+    await test.step(path, async () => {
+      await page.goto(path);
+      await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
+      await expectAccessible(page);
+      for (const opener of openers) await expectAccessibleDialog(page, opener);
+    });
+  }
 }
 
 for (const { name, viewport, colorScheme } of LOOKS) {
@@ -85,7 +99,8 @@ for (const { name, viewport, colorScheme } of LOOKS) {
       await expectAccessible(page);
     });
 
-    test("the review of scam clusters", async ({ admin: page }) => {
+    test("the admins' scam pages, and their dialogs", async ({ admin: page }) => {
+      await expectAccessiblePages(page, SCAM_PAGES);
       await page.goto("/admin/scams/review");
       await expect(button(page, "Split")).toBeVisible();
       await expectAccessible(page);
@@ -95,14 +110,7 @@ for (const { name, viewport, colorScheme } of LOOKS) {
     });
 
     test("every other page, and its dialogs", async ({ admin: page }) => {
-      for (const [path, openers] of Object.entries(PAGES)) {
-        await test.step(path, async () => {
-          await page.goto(path);
-          await expect(page.getByRole("heading", { level: 1 })).toBeVisible();
-          await expectAccessible(page);
-          for (const opener of openers) await expectAccessibleDialog(page, opener);
-        });
-      }
+      await expectAccessiblePages(page, PAGES);
     });
   });
 }
