@@ -151,3 +151,15 @@ async fn an_owner_contests_a_record_and_an_admin_decides() {
     admin.delete("/api/admin/scams/indicators?value=6135550177").await.text(204);
     assert_eq!(picket.look_up("6135550177").await["found"], false);
 }
+
+#[tokio::test]
+async fn an_example_is_never_shown_as_what_somebody_reported() {
+    let (picket, mut example) = (Picket::new(&[]), campaign("Tax arrest", "CRA_IRS", &[ARREST]));
+    example["variants"][0]["is_example"] = true.into();
+    picket.admin().post("/api/campaigns", example).await.id();
+    picket.paste(0..1, ARREST, "").await;
+    assert_eq!(
+        pick(&picket.look_up("6135550142").await, "indicator/confirmed community_reports/0/excerpt"),
+        json!([true, null])
+    );
+}

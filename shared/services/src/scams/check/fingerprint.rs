@@ -153,8 +153,13 @@ pub(super) async fn fingerprint(
         demands: message.demands(),
         language_hash: message.wording.language_hash(),
         recorded,
-        advice: match matched {
-            Some(_) => "This looks like a known scam. Do not reply, pay, call its numbers or open its links.",
+        advice: match matched.and_then(|best| best.matched_by) {
+            Some(MatchedBy::Indicator) => {
+                "This has a number or link that was seen in a scam. Do not call it or open it."
+            }
+            Some(MatchedBy::Wording) => {
+                "This looks like a known scam. Do not reply, pay, call its numbers or open its links."
+            }
             None => {
                 "This matches no scam known here. That does not mean it is safe: check with the sender at a number you already have."
             }

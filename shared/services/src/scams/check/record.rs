@@ -45,8 +45,9 @@ pub(super) async fn record(
             is_live: true,
         };
         is_new = count_for_campaign(app, &reporter, campaign_id, &report).await?;
-        let excerpt =
-            variant.as_ref().map(|variant| text::squeeze(text::clip(&variant.redacted_template(), EXCERPT_BYTES)));
+        // An example was never sent to anybody, so it cannot stand for what was.
+        let received = variant.as_ref().filter(|variant| !variant.is_example);
+        let excerpt = received.map(|variant| text::squeeze(text::clip(&variant.redacted_template(), EXCERPT_BYTES)));
         let note = CommunityReport { date: at, region: region.clone(), excerpt };
         let testimony = Testimony { reporter: &reporter, campaign_id: Some(campaign_id), companions: indicators, note };
         // One known number must not drag in whatever was typed beside it.
