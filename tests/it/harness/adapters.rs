@@ -81,7 +81,12 @@ impl Letter {
     }
 
     pub fn token(&self) -> &str {
-        self.text.split_once("#token=").unwrap().1.split_whitespace().next().unwrap()
+        self.token_of("/sign-in")
+    }
+
+    /// In the link to this page.
+    pub fn token_of(&self, page: &str) -> &str {
+        self.text.split_once(&format!("{page}#token=")).unwrap().1.split_whitespace().next().unwrap()
     }
 }
 

@@ -48,9 +48,17 @@ async fn only_the_listed_routes_answer_a_stranger_and_only_an_admin_reaches_admi
         "GET /api/alerts",
         "GET /api/alerts/feed.atom",
     ];
-    let mut expected = [&accounts[..], &operations, &scams].concat();
-    // A subscription has a token of its own.
-    open.retain(|route| !route.contains(" /api/subscriptions"));
+    let subscriptions = [
+        "POST /api/subscriptions",
+        "GET /api/subscriptions/options",
+        "GET /api/subscriptions/{token}",
+        "PATCH /api/subscriptions/{token}",
+        "DELETE /api/subscriptions/{token}",
+        "POST /api/subscriptions/{token}/confirm",
+        "GET /api/subscriptions/{token}/unsubscribe",
+        "POST /api/subscriptions/{token}/unsubscribe",
+    ];
+    let mut expected = [&accounts[..], &operations, &scams, &subscriptions].concat();
     open.sort();
     expected.sort_unstable();
     assert_eq!(open, expected);

@@ -67,7 +67,7 @@ impl Picket {
     async fn subscribe(&self, name: &str, mut preferences: Value) -> String {
         preferences["email"] = format!("{name}@example.com").into();
         self.visitor().post("/api/subscriptions", preferences).await.json(201);
-        let path = format!("/api/subscriptions/{}", self.outside.take_mail()[0].token());
+        let path = format!("/api/subscriptions/{}", self.outside.take_mail()[0].token_of("/alerts/manage"));
         self.visitor().post(&format!("{path}/confirm"), json!({})).await.json(200);
         path
     }

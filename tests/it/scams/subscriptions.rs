@@ -17,7 +17,7 @@ async fn an_address_gets_nothing_until_it_confirms_and_nothing_after_one_click()
         .json(201);
     assert_eq!(receipt["token"], json!(null));
     let invitation = picket.outside.take_mail().remove(0);
-    let path = format!("/api/subscriptions/{}", invitation.token());
+    let path = format!("/api/subscriptions/{}", invitation.token_of("/alerts/manage?lang=fr"));
     assert_eq!(pick(&visitor.read(&path).await, "active email"), json!([false, "lea@example.com"]));
     assert!(sent("Early").await.is_empty());
 
@@ -30,7 +30,7 @@ async fn an_address_gets_nothing_until_it_confirms_and_nothing_after_one_click()
             .get(&one_click)
             .await
             .header("location")
-            .ends_with(&format!("manage?lang=fr#token={}", invitation.token()))
+            .ends_with(&format!("manage?lang=fr#token={}", invitation.token_of("/alerts/manage?lang=fr")))
     );
     assert!(visitor.read(&path).await["last_notified"].is_string());
     for _ in 0..2 {
@@ -78,7 +78,7 @@ async fn a_stranger_can_neither_change_nor_discover_a_subscription() {
     assert_eq!(pick(&changed, "province bank carrier frequency"), json!(["QC", null, "Vidéotron", "daily"]));
     picket.clock.advance(2 * DAY);
     visitor
-        .post(&format!("/api/subscriptions/{}/confirm", mail[1].token()), json!({}))
+        .post(&format!("/api/subscriptions/{}/confirm", mail[1].token_of("/alerts/manage")), json!({}))
         .await
         .refused(404, "subscription");
 }
