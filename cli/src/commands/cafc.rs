@@ -1,12 +1,8 @@
 //! `picket scams summarize-cafc`: the Centre's whole file is larger than a Lambda function can be sent.
 
-use std::{
-    fs::File,
-    io::{self, Read},
-    path::PathBuf,
-};
+use std::{io, path::PathBuf};
 
-use anyhow::{Context, ensure};
+use anyhow::Context;
 use picket_domain::{
     scams::cafc::{self, MAX_FILE_BYTES},
     text,
@@ -22,12 +18,7 @@ pub(crate) struct Arguments {
 }
 
 pub(crate) fn run(Arguments { file, encoding }: &Arguments) -> anyhow::Result<()> {
-    let read = || {
-        let mut content = Vec::new();
-        File::open(file)?.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut content)?;
-        ensure!(content.len() <= MAX_FILE_BYTES, "it is larger than {MAX_FILE_BYTES} bytes");
-        Ok(cafc::import(&content, encoding.as_deref())?)
-    };
+    let read = || anyhow::Ok(cafc::import(&super::read_at_most(file, MAX_FILE_BYTES)?, encoding.as_deref())?);
     let import = read().with_context(|| file.display().to_string())?;
     import.notes.iter().for_each(|note| eprintln!("picket: {note}"));
     import.rejected.iter().for_each(|rejected| eprintln!("picket: line {}: {}", rejected.line, rejected.message));

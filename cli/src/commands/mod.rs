@@ -14,19 +14,24 @@ use anyhow::{Context, ensure};
 use picket_domain::certificates::keyword_list::{KeywordList, Listed};
 use serde::Serialize;
 
-const MAX_BRANDS_BYTES: u64 = 16 << 20;
+const MAX_BRANDS_BYTES: usize = 16 << 20;
 
 pub(crate) fn print_line(out: &mut impl Write, value: &impl Serialize) -> anyhow::Result<()> {
     serde_json::to_writer(&mut *out, value).map_err(io::Error::from)?;
     Ok(out.write_all(b"\n")?)
 }
 
+fn read_at_most(path: &Path, max_bytes: usize) -> anyhow::Result<Vec<u8>> {
+    let mut content = Vec::new();
+    File::open(path)?.take(max_bytes as u64 + 1).read_to_end(&mut content)?;
+    ensure!(content.len() <= max_bytes, "it is larger than {max_bytes} bytes");
+    Ok(content)
+}
+
 /// Keywords with their own domains, from a file in any form that the console imports.
 fn read_brands(path: &Path) -> anyhow::Result<Vec<Listed>> {
     let read = || {
-        let mut content = Vec::new();
-        File::open(path)?.take(MAX_BRANDS_BYTES + 1).read_to_end(&mut content)?;
-        ensure!(content.len() as u64 <= MAX_BRANDS_BYTES, "it is larger than {MAX_BRANDS_BYTES} bytes");
+        let content = read_at_most(path, MAX_BRANDS_BYTES)?;
         let KeywordList { keywords, rejected, notes } = KeywordList::parse(&content, None)?;
         if let Some(first) = rejected.first() {
             anyhow::bail!("line {}: {}", first.line, first.message);

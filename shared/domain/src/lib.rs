@@ -16,7 +16,7 @@ pub mod scams;
 mod seeded;
 pub mod sheet;
 pub mod spreadsheet;
-mod stix;
+pub mod stix;
 pub mod text;
 mod time;
 

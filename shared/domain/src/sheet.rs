@@ -44,6 +44,28 @@ pub struct RejectedLine {
     pub message: String,
 }
 
+/// What was read from a file, and what was left out.
+pub struct Import<T> {
+    /// Each with its line.
+    pub rows: Vec<(u64, T)>,
+    pub rejected: Vec<RejectedLine>,
+    /// What had to be assumed about the file.
+    pub notes: Vec<String>,
+}
+
+impl<T> Import<T> {
+    pub fn of(lines: impl IntoIterator<Item = (u64, Result<T, Invalid>)>, notes: Vec<String>) -> Self {
+        let mut import = Self { rows: Vec::new(), rejected: Vec::new(), notes };
+        for (line, outcome) in lines {
+            match outcome {
+                Ok(row) => import.rows.push((line, row)),
+                Err(Invalid(message)) => import.rejected.push(RejectedLine { line, message }),
+            }
+        }
+        import
+    }
+}
+
 pub struct Row {
     pub line: u64,
     /// Trimmed, and not all empty.

@@ -13,7 +13,12 @@ pub(crate) fn id(kind: &str, seed: &str) -> String {
     format!("{kind}--{}", uuid::Builder::from_random_bytes(std::array::from_fn(|at| digest[at])).into_uuid())
 }
 
-pub(crate) fn producer() -> Value {
+/// The start of a bundle. Objects follow it, each after a comma, and then `]}`.
+pub fn opening(bundle_id: &str) -> String {
+    format!(r#"{{"type":"bundle","id":"bundle--{bundle_id}","objects":[{}"#, producer())
+}
+
+fn producer() -> Value {
     json!({
         "type": "identity",
         "spec_version": "2.1",

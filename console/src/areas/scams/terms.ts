@@ -2,11 +2,11 @@ import type {
   AgeRange,
   AlertSeverity,
   CampaignStatus,
+  IndicatorRisk,
   IndicatorType,
   PaymentMethod,
   Province,
   ReportTrend,
-  RiskLevel,
   ScamCategory,
 } from "../../api/schema";
 import type { Tone } from "../../ui/Badge";
@@ -160,7 +160,7 @@ export const TRENDS = bilingual<Record<ReportTrend, string>>(
   },
 );
 
-export const RISKS = bilingual<Record<RiskLevel, string>>(
+export const RISKS = bilingual<Record<IndicatorRisk, string>>(
   {
     critical: "Very high risk",
     high: "High risk",
@@ -192,7 +192,7 @@ export const AGE_RANGES = bilingual<Record<AgeRange, string>>(
 
 // Nothing here is ever "good": green would read as safe.
 
-export const RISK_TONES: Record<RiskLevel, Tone> = {
+export const RISK_TONES: Record<IndicatorRisk, Tone> = {
   critical: "danger",
   high: "danger",
   medium: "warning",

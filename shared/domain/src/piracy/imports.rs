@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     Invalid,
-    sheet::{RejectedLine, Row, Sheet},
+    sheet::{Import, Row, Sheet},
     text,
 };
 
@@ -21,30 +21,12 @@ const NAME: &[&str] = &["name", "title", "product", "product name", "product tit
 const URL: &[&str] =
     &["url", "link", "address", "product url", "source url", "infringing url", "pirate url", "urls", "links"];
 
-pub struct Import<T> {
-    /// Each with its line.
-    pub rows: Vec<(u64, T)>,
-    pub rejected: Vec<RejectedLine>,
-    /// What had to be assumed about the file.
-    pub notes: Vec<String>,
-}
-
-impl<T> Import<T> {
-    fn of(rows: impl Iterator<Item = (u64, Result<T, Invalid>)>, notes: Vec<String>) -> Result<Self, Invalid> {
-        let mut import = Self { rows: Vec::new(), rejected: Vec::new(), notes };
-        for (count, (line, row)) in rows.enumerate() {
-            match row {
-                _ if count == MAX_ROWS => {
-                    return Err(Invalid(format!("A list can have at most {MAX_ROWS} entries. Split it.")));
-                }
-                Ok(row) => import.rows.push((line, row)),
-                Err(Invalid(message)) => import.rejected.push(RejectedLine { line, message }),
-            }
-        }
-        if import.rows.is_empty() && import.rejected.is_empty() {
-            return Err(Invalid::new("The list is empty."));
-        }
-        Ok(import)
+fn bounded<T>(rows: impl Iterator<Item = (u64, Result<T, Invalid>)>, notes: Vec<String>) -> Result<Import<T>, Invalid> {
+    let import = Import::of(rows.take(MAX_ROWS + 1), notes);
+    match import.rows.len() + import.rejected.len() {
+        0 => Err(Invalid::new("The list is empty.")),
+        1..=MAX_ROWS => Ok(import),
+        _ => Err(Invalid(format!("A list can have at most {MAX_ROWS} entries. Split it."))),
     }
 }
 
@@ -123,7 +105,7 @@ pub fn products(file: &[u8], encoding: Option<&str>) -> Result<Import<ProductInp
             canonical_profile: None,
         })
     };
-    Import::of(rows.iter().filter(|row| !header.is(row)).map(|row| (row.line, product(row))), notes)
+    bounded(rows.iter().filter(|row| !header.is(row)).map(|row| (row.line, product(row))), notes)
 }
 
 /// Takes the column that a header names, or else the web addresses of each line.
@@ -132,12 +114,12 @@ pub fn urls(file: &[u8], encoding: Option<&str>) -> Result<Import<Url>, Invalid>
     if let Some((header, rows)) = Header::find(&rows, URL).filter(|(header, _)| header.0.len() > 1) {
         let column = header.column(URL).unwrap_or_default();
         let rows = rows.iter().filter(|row| !header.is(row));
-        return Import::of(rows.map(|row| (row.line, address::parse(row.at(column)))), notes);
+        return bounded(rows.map(|row| (row.line, address::parse(row.at(column)))), notes);
     }
     // A URL may hold a comma or a semicolon, so a line is split only where it cannot be one URL.
     let lines = Sheet::read_lines(file, encoding)?.rows;
     let rows = lines.iter().filter(|row| Header::of(row).column(URL).is_none());
-    Import::of(rows.flat_map(|row| urls_in(row.at(0)).into_iter().map(|url| (row.line, url))), notes)
+    bounded(rows.flat_map(|row| urls_in(row.at(0)).into_iter().map(|url| (row.line, url))), notes)
 }
 
 fn urls_in(line: &str) -> Vec<Result<Url, Invalid>> {

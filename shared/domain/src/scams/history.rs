@@ -12,7 +12,7 @@ const KEPT_DAYS: u32 = 180;
 const TIMELINE_DAYS: u32 = 30;
 const HALF_LIFE_DAYS: f64 = 30.0;
 /// Days without a report after which a campaign is dormant, and an indicator inactive.
-pub const QUIET_DAYS: u32 = 30;
+const QUIET_DAYS: u32 = 30;
 
 #[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Tally {
@@ -26,10 +26,11 @@ impl Tally {
         self.count += 1;
         (self.first, self.last) = (Some(self.first.map_or(at, |first| first.min(at))), self.last.max(Some(at)));
     }
+}
 
-    pub fn is_current(&self, now: Time) -> bool {
-        self.last.is_some_and(|last| now.since(last) < DAY * QUIET_DAYS)
-    }
+/// Whether something that was last reported then is still going on.
+pub fn is_current(last: Option<Time>, now: Time) -> bool {
+    last.is_some_and(|last| now.since(last) < DAY * QUIET_DAYS)
 }
 
 #[derive(Debug, Clone, Copy, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
@@ -84,7 +85,7 @@ impl History {
     /// Declining: the last seven days brought no reports, or under half as many as the seven before.
     pub fn status(&self, now: Time) -> Status {
         let (week, before) = (self.during(0..7, now), self.during(7..14, now));
-        match self.tally.is_current(now) {
+        match is_current(self.tally.last, now) {
             false => Status::Dormant,
             true if week == 0 || 2 * week < before => Status::Declining,
             true => Status::Active,

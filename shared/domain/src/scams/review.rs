@@ -133,7 +133,7 @@ impl Cluster {
         Some(id)
     }
 
-    pub fn sample(&self, id: &str) -> Option<&Sample> {
+    fn sample(&self, id: &str) -> Option<&Sample> {
         self.samples.iter().find(|sample| sample.id == id)
     }
 

@@ -7,7 +7,7 @@ use utoipa::ToSchema;
 
 use super::{
     CORROBORATION, DAY,
-    history::History,
+    history::{History, is_current},
     region::{Province, Region},
 };
 use crate::Time;
@@ -51,7 +51,7 @@ pub struct Watch {
 impl Watch {
     /// Takes a report that `history` does not have yet.
     pub fn note(&mut self, history: &History, at: Time, region: Option<&Region>) {
-        if !history.tally.is_current(at) {
+        if !is_current(history.tally.last, at) {
             *self = Self::default();
         }
         match self.slots.iter_mut().find(|(end, _)| *end == at.window_end(SLOT)) {

@@ -105,9 +105,7 @@ impl Format {
         match self {
             Self::Csv(columns) => Ok(spreadsheet::write_rows([columns])?),
             Self::JsonLines => Ok(Vec::new()),
-            Self::Stix(id) => {
-                Ok(format!(r#"{{"type":"bundle","id":"bundle--{id}","objects":[{}"#, crate::stix::producer()).into())
-            }
+            Self::Stix(id) => Ok(crate::stix::opening(id).into()),
         }
     }
 

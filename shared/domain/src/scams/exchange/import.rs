@@ -14,32 +14,12 @@ use crate::{
         pattern,
         variant::{Draft, VariantInput},
     },
-    sheet::{self, RejectedLine, Row, Sheet},
+    sheet::{self, Import, Row, Sheet},
     text,
 };
 
 pub const MAX_FILE_BYTES: usize = 4 << 20;
 pub const MAX_ROWS: usize = 5000;
-
-pub struct Import<T> {
-    /// Each with its first line.
-    pub items: Vec<(u64, T)>,
-    pub rejected: Vec<RejectedLine>,
-    pub notes: Vec<String>,
-}
-
-impl<T> Import<T> {
-    fn of(lines: Vec<(u64, Result<T, Invalid>)>, notes: Vec<String>) -> Self {
-        let mut import = Self { items: Vec::new(), rejected: Vec::new(), notes };
-        for (line, outcome) in lines {
-            match outcome {
-                Ok(item) => import.items.push((line, item)),
-                Err(Invalid(message)) => import.rejected.push(RejectedLine { line, message }),
-            }
-        }
-        import
-    }
-}
 
 fn check_length(rows: usize) -> Result<(), Invalid> {
     match rows {
@@ -74,9 +54,10 @@ fn json_lines<I: DeserializeOwned, T>(
                 .map_err(|error| Invalid(format!("{}.", text::clip(&error.to_string(), 400))))?,
         )
     };
-    let lines =
-        check_length(values.len()).map(|()| values.into_iter().map(|(line, value)| (line, read(value))).collect());
-    Some(lines.map(|lines| Import::of(lines, notes)))
+    Some(
+        check_length(values.len())
+            .map(|()| Import::of(values.into_iter().map(|(line, value)| (line, read(value))), notes)),
+    )
 }
 
 fn list(cell: &str) -> impl Iterator<Item = String> {
@@ -98,10 +79,10 @@ impl Family {
 pub fn campaigns(file: &[u8], encoding: Option<&str>) -> Result<Import<Family>, Invalid> {
     let mut import = json_lines(file, encoding, Family::read).unwrap_or_else(|| campaign_rows(file, encoding))?;
     let mut places: HashMap<String, usize> = HashMap::new();
-    for (line, family) in std::mem::take(&mut import.items) {
-        match *places.entry(text::fold(&family.details.family_name)).or_insert(import.items.len()) {
-            place if place < import.items.len() => import.items[place].1.drafts.extend(family.drafts),
-            _ => import.items.push((line, family)),
+    for (line, family) in std::mem::take(&mut import.rows) {
+        match *places.entry(text::fold(&family.details.family_name)).or_insert(import.rows.len()) {
+            place if place < import.rows.len() => import.rows[place].1.drafts.extend(family.drafts),
+            _ => import.rows.push((line, family)),
         }
     }
     Ok(import)
@@ -137,10 +118,7 @@ fn campaign_rows(file: &[u8], encoding: Option<&str>) -> Result<Import<Family>, 
         let variant = (!template.is_empty()).then(|| VariantInput { template_text: template.into(), is_example });
         Family::read(CampaignInput { details, variants: variant.into_iter().collect() })
     };
-    Ok(Import::of(
-        rows.iter().filter(|row| !columns.is_heading(row)).map(|row| (row.line, family(row))).collect(),
-        notes,
-    ))
+    Ok(Import::of(rows.iter().filter(|row| !columns.is_heading(row)).map(|row| (row.line, family(row))), notes))
 }
 
 pub struct Listed {
@@ -180,7 +158,7 @@ pub fn indicators(file: &[u8], encoding: Option<&str>) -> Result<Import<Listed>,
         ListedInput { value: value.into(), kind, campaigns: Vec::new(), campaign }.read()
     };
     check_length(rows.len().saturating_sub(1).max(rows.len().min(1)))?;
-    let lines = match Columns::find(&rows, &names, &[0], |cell, name| cell == name) {
+    let lines: Vec<_> = match Columns::find(&rows, &names, &[0], |cell, name| cell == name) {
         Some((columns, rows)) => {
             let read = |row| {
                 columns

@@ -6,15 +6,8 @@ use super::export::Published;
 use crate::{
     Time,
     scams::{campaign::Campaign, indicators::Kind},
-    stix::{self, id, producer_id, quoted},
+    stix::{id, producer_id, quoted},
 };
-
-/// Objects follow it, each after a comma, and then [`END`].
-pub fn start(bundle_id: &str) -> String {
-    format!(r#"{{"type":"bundle","id":"bundle--{bundle_id}","objects":[{}"#, stix::producer())
-}
-
-pub const END: &str = "]}";
 
 /// `modified` is the time of the export, since edits are not dated.
 fn object(kind: &str, seed: &str, created: Time, now: Time, mut fields: Value) -> Value {

@@ -6,10 +6,10 @@ use axum::{Json, extract::State};
 use picket_domain::{
     accounts::Account,
     piracy::{
-        imports::{self, Import},
+        imports,
         product::{Product, ProductInput},
     },
-    sheet::RejectedLine,
+    sheet::{Import, RejectedLine},
     text,
 };
 use picket_platform::{

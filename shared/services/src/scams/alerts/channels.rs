@@ -62,7 +62,7 @@ pub(super) async fn send(app: &App, subscriber: &Subscriber, alerts: Vec<&Alert>
             let bot = app.settings.scams.bot.as_ref().ok_or_else(|| Undelivered::Refused("no bot is set".into()))?;
             let message =
                 json!({ "chat_id": chat, "text": bulletin.chat(), "link_preview_options": { "is_disabled": true } });
-            app.scams.pace.bot_message().await;
+            app.scams.pace.bot_message(&*app.clock).await;
             let reply = call_bot(app, bot, "sendMessage", &message).await?;
             match reply.status.as_u16() {
                 200 => Ok(()),

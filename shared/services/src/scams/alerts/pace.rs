@@ -3,10 +3,9 @@
 use std::time::Duration;
 
 use parking_lot::Mutex;
-use tokio::{
-    sync::{Semaphore, SemaphorePermit},
-    time::Instant,
-};
+use picket_domain::Time;
+use picket_platform::clock::Clock;
+use tokio::sync::{Semaphore, SemaphorePermit};
 
 /// One machine would otherwise run dozens, which is more connections than a mail server takes, and more to repeat
 /// after a crash.
@@ -16,12 +15,12 @@ const BOT_INTERVAL: Duration = Duration::from_millis(75);
 
 pub(in crate::scams) struct Pace {
     batches: Semaphore,
-    next_bot_message: Mutex<Instant>,
+    next_bot_message: Mutex<Time>,
 }
 
 impl Default for Pace {
     fn default() -> Self {
-        Self { batches: Semaphore::new(BATCHES_AT_ONCE), next_bot_message: Mutex::new(Instant::now()) }
+        Self { batches: Semaphore::new(BATCHES_AT_ONCE), next_bot_message: Mutex::default() }
     }
 }
 
@@ -30,13 +29,13 @@ impl Pace {
         self.batches.acquire().await.ok()
     }
 
-    pub(super) async fn bot_message(&self) {
+    pub(super) async fn bot_message(&self, clock: &dyn Clock) {
         let turn = {
             let mut next = self.next_bot_message.lock();
-            let turn = Instant::now().max(*next);
+            let turn = clock.now().max(*next);
             *next = turn + BOT_INTERVAL;
             turn
         };
-        tokio::time::sleep_until(turn).await;
+        clock.sleep_until(turn).await;
     }
 }

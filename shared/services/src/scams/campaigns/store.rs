@@ -106,8 +106,16 @@ pub(in crate::scams) async fn variants(
 }
 
 /// Consistent, and in no useful order.
-pub(in crate::scams) fn unordered_variants(campaign_id: &str) -> Query {
+pub(super) fn unordered_variants(campaign_id: &str) -> Query {
     Query::partition(partition(campaign_id)).prefix(VARIANT)
+}
+
+/// Consistent, and by number.
+pub(in crate::scams) async fn all_variants(table: &Table, campaign_id: &str) -> Result<Vec<Variant>, TableError> {
+    let stored: Vec<Stored<Variant>> = table.query_all(unordered_variants(campaign_id)).await?;
+    let mut variants: Vec<Variant> = stored.into_iter().map(|variant| variant.value).collect();
+    variants.sort_by_key(|variant| variant.variant_number);
+    Ok(variants)
 }
 
 /// By number.

@@ -26,7 +26,7 @@ use crate::{
 #[derive(Serialize, ToSchema)]
 #[schema(as = ScamCampaign)]
 pub(in crate::scams) struct CampaignView {
-    id: String,
+    pub id: String,
     /// The same as `family_name`.
     name: String,
     #[serde(flatten)]
@@ -101,6 +101,16 @@ impl Viewer {
     }
 }
 
+/// Those that exist, in the order asked for.
+pub(in crate::scams) async fn many(app: &App, ids: Vec<&String>) -> Result<Vec<CampaignView>, TableError> {
+    let campaigns = store::many(&app.table, ids).await?;
+    if campaigns.is_empty() {
+        return Ok(Vec::new());
+    }
+    let viewer = Viewer::new(app).await?;
+    Ok(campaigns.iter().map(|campaign| viewer.view(campaign)).collect())
+}
+
 /// With its first variants and indicators.
 #[derive(Serialize, ToSchema)]
 pub(in crate::scams) struct CampaignDetail {
@@ -115,12 +125,10 @@ pub(in crate::scams) struct CampaignDetail {
 pub(in crate::scams) async fn detail(app: &App, id: &str) -> ApiResult<CampaignDetail> {
     let (campaign, safelist) = (store::get(&app.table, id).await?.value, safelist::get(&app.table).await?);
     // The index that orders them may lag behind a change that is being answered.
-    let stored = match campaign.variant_count {
-        0..=50 => app.table.query_all(store::unordered_variants(id)).await?,
-        _ => store::variant_page(&app.table, id, None).await?.items,
+    let variants = match campaign.variant_count {
+        0..=50 => store::all_variants(&app.table, id).await?,
+        _ => store::variant_page(&app.table, id, None).await?.items.into_iter().map(|variant| variant.value).collect(),
     };
-    let mut variants: Vec<Variant> = stored.into_iter().map(|variant| variant.value).collect();
-    variants.sort_by_key(|variant| variant.variant_number);
     let indicators = indicators::of_campaign(&app.table, &safelist, id, 100).await?;
     Ok(CampaignDetail { campaign: Viewer::new(app).await?.view(&campaign), variants, indicators })
 }

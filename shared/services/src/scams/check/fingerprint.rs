@@ -25,10 +25,7 @@ use super::{CHECKS, Examination, record};
 use crate::{
     App,
     scams::{
-        campaigns::{
-            self,
-            views::{CampaignView, Viewer},
-        },
+        campaigns::views::{self, CampaignView},
         indicators::{self, CampaignIndicator},
         reporter::Visitor,
         safelist,
@@ -125,7 +122,7 @@ pub(super) async fn fingerprint(
     let named =
         examination.candidates.iter().filter(|candidate| candidate.is_worth_naming()).take(1 + SIMILAR_CAMPAIGNS);
     let named: Vec<&String> = named.map(|candidate| &candidate.campaign_id).collect();
-    let (mut similar, viewer) = (campaigns::store::many(&app.table, named).await?, Viewer::new(&app).await?);
+    let mut similar = views::many(&app, named).await?;
     let matched =
         examination.matched().filter(|best| similar.first().is_some_and(|found| found.id == best.campaign_id));
     let campaign = matched.map(|_| similar.remove(0));
@@ -138,7 +135,7 @@ pub(super) async fn fingerprint(
         matched: matched.is_some(),
         confidence: nearest.map_or(0.0, |best| best.confidence),
         matched_by: matched.and_then(|best| best.matched_by),
-        campaign: campaign.map(|campaign| viewer.view(&campaign)),
+        campaign,
         variant: matched.and(examination.variant.clone()).map(|variant| MatchedVariant {
             number: variant.variant_number,
             template_text: variant.template_text,
@@ -147,7 +144,7 @@ pub(super) async fn fingerprint(
             is_example: variant.is_example,
         }),
         related_indicators,
-        similar_campaigns: similar.iter().take(SIMILAR_CAMPAIGNS).map(|campaign| viewer.view(campaign)).collect(),
+        similar_campaigns: similar.into_iter().take(SIMILAR_CAMPAIGNS).collect(),
         indicators: message.scan.indicators(),
         official_contacts_only: examination.hook == Hook::Official,
         demands: message.demands(),

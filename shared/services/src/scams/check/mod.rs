@@ -8,6 +8,7 @@ mod replay;
 use std::time::Duration;
 
 use picket_domain::scams::{
+    dossier::Dossier,
     indicators::Indicator,
     message::Message,
     safelist::Safelist,
@@ -34,6 +35,8 @@ pub(super) fn routes() -> OpenApiRouter<App> {
 struct Examination {
     /// The sender's indicators that can have a record.
     indicators: Vec<Indicator>,
+    /// The records of those that have one.
+    dossiers: Vec<Dossier>,
     /// Best first.
     candidates: Vec<Candidate>,
     /// The one that its wording matched.
@@ -65,7 +68,7 @@ impl Examination {
         if hook == Hook::Official && variant.as_ref().is_none_or(leads_elsewhere) {
             (candidates, variant) = (Vec::new(), None);
         }
-        Ok(Self { indicators, candidates, variant, hook })
+        Ok(Self { indicators, dossiers, candidates, variant, hook })
     }
 
     fn matched(&self) -> Option<&Candidate> {

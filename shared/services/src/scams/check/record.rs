@@ -34,7 +34,7 @@ pub(super) async fn record(
     at: Time,
 ) -> ApiResult<bool> {
     let (reporter, mut is_new) = (visitor.reporter(app).await?, false);
-    let Examination { indicators, variant, .. } = examination;
+    let Examination { indicators, dossiers, variant, .. } = examination;
     if let Some(matched) = examination.matched() {
         let campaign_id = &matched.campaign_id;
         let report = Report {
@@ -51,9 +51,8 @@ pub(super) async fn record(
         let note = CommunityReport { date: at, region: region.clone(), excerpt };
         let testimony = Testimony { reporter: &reporter, campaign_id: Some(campaign_id), companions: indicators, note };
         // One known number must not drag in whatever was typed beside it.
-        let known = indicators::store::many(&app.table, indicators.iter().map(|found| found.id()).collect()).await?;
         for indicator in indicators {
-            let is_known = known
+            let is_known = dossiers
                 .iter()
                 .any(|dossier| dossier.id == indicator.id() && dossier.linked_campaigns().contains(&campaign_id));
             if variant.is_some() || is_known {

@@ -13,9 +13,9 @@ use picket_domain::{
             export::{self, Published},
             stix,
         },
-        variant::Variant,
     },
     spreadsheet::write_rows,
+    stix::opening,
 };
 use picket_platform::{
     api::{ApiError, ApiResult, Id},
@@ -56,7 +56,7 @@ pub(super) async fn export_scams(State(app): State<App>, _: Admin, Id(file_name)
         "campaigns.jsonl" => (LINES, vec![all_campaigns(&app, Format::JsonLines)]),
         "indicators.jsonl" => (LINES, vec![all_indicators(&app, Format::JsonLines)]),
         "scams.stix.json" => {
-            let (start, end) = (fixed(stix::start(&ids::unordered()).into()), fixed(stix::END.into()));
+            let (start, end) = (fixed(opening(&ids::unordered()).into()), fixed("]}".into()));
             let parts = vec![start, all_campaigns(&app, Format::Stix), all_indicators(&app, Format::Stix), end];
             ("application/stix+json;version=2.1", parts)
         }
@@ -103,9 +103,7 @@ async fn one_campaign(app: App, campaign: Campaign, format: Format) -> anyhow::R
     if matches!(format, Format::Stix) {
         return Ok(lines([stix::campaign(&campaign, app.now())], format).into());
     }
-    let stored: Vec<Stored<Variant>> = app.table.query_all(campaigns::store::unordered_variants(&campaign.id)).await?;
-    let mut variants: Vec<Variant> = stored.into_iter().map(|variant| variant.value).collect();
-    variants.sort_by_key(|variant| variant.variant_number);
+    let variants = campaigns::store::all_variants(&app.table, &campaign.id).await?;
     Ok(Bytes::from(match format {
         Format::Csv => write_rows(export::campaign_rows(&campaign, &variants, app.now()))?,
         _ => lines([export::campaign_line(&campaign, &variants, app.now())], format),

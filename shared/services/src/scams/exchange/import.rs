@@ -9,11 +9,11 @@ use picket_domain::{
         campaign::{self, starter_families},
         exchange::{
             MAX_REJECTED,
-            import::{self, Family, Import, MAX_FILE_BYTES},
+            import::{self, Family, MAX_FILE_BYTES},
         },
         indicators::Indicator,
     },
-    sheet::RejectedLine,
+    sheet::{Import, RejectedLine},
     text,
 };
 use picket_platform::{
@@ -64,8 +64,8 @@ pub(super) async fn load_starter_families(State(app): State<App>, Admin(admin): 
 }
 
 pub(in crate::scams) async fn load_starter(app: &App, admin: &AccountId) -> ApiResult<ScamImport> {
-    let families: Vec<Family> = starter_families().into_iter().map(Family::read).collect::<Result<_, _>>()?;
-    let import = Import { items: (1..).zip(families).collect(), rejected: Vec::new(), notes: Vec::new() };
+    let rows = (1..).zip(starter_families()).map(|(line, family)| Ok((line, Family::read(family)?)));
+    let import = Import { rows: rows.collect::<ApiResult<_>>()?, rejected: Vec::new(), notes: Vec::new() };
     add_families(app, admin, import, false).await
 }
 
@@ -87,7 +87,7 @@ pub(super) async fn import_campaigns(
 
 async fn add_families(app: &App, admin: &AccountId, import: Import<Family>, is_dry_run: bool) -> ApiResult<ScamImport> {
     let mut report = ScamImport { rejected: import.rejected, notes: import.notes, ..ScamImport::default() };
-    for (line, Family { details, drafts }) in import.items {
+    for (line, Family { details, drafts }) in import.rows {
         let id = campaigns::store::id_of(&app.table, &details.family_name).await?;
         let new = campaigns::edit::new_among(app, id.as_deref(), &drafts).await?.len();
         let before = campaigns::store::many(&app.table, &id).await?.pop().map_or(0, |campaign| campaign.variant_count);
@@ -121,7 +121,7 @@ pub(super) async fn import_indicators(
     Params(params): Params<ImportParams>,
     RawBody(file): RawBody<MAX_FILE_BYTES>,
 ) -> ApiResult<Json<ScamImport>> {
-    let Import { items, rejected, notes } = import::indicators(&file, params.encoding.as_deref())?;
+    let Import { rows: items, rejected, notes } = import::indicators(&file, params.encoding.as_deref())?;
     let (mut report, safelist) =
         (ScamImport { rejected, notes, ..ScamImport::default() }, safelist::get(&app.table).await?);
     let dossiers =

@@ -8,7 +8,7 @@ use picket_domain::{
     scams::{
         category::Category,
         dossier::{CommunityReport, Dossier, RiskLevel},
-        history::{DayReports, Tally, Trend},
+        history::{DayReports, Trend, is_current},
         indicators::{Indicator, Kind},
         region::Region,
         safelist::{Safelist, Standing},
@@ -101,15 +101,18 @@ pub(super) struct IndicatorRecord {
 
 impl IndicatorRecord {
     pub(super) fn of(dossier: &Dossier, asked: &Indicator, now: Time) -> Self {
-        let (history, last_seen) = (&dossier.history, dossier.last_seen());
-        let is_active = Tally { last: last_seen, ..Tally::default() }.is_current(now);
+        let history = &dossier.history;
         Self {
             indicator: dossier.indicator.as_ref().unwrap_or(asked).clone(),
             first_seen: dossier.first_seen(),
-            last_seen,
+            last_seen: dossier.last_seen(),
             total_reports: history.tally.count,
             risk_level: dossier.risk(now),
-            status: if is_active { IndicatorStatus::Active } else { IndicatorStatus::Inactive },
+            status: if is_current(dossier.last_seen(), now) {
+                IndicatorStatus::Active
+            } else {
+                IndicatorStatus::Inactive
+            },
             trend: history.trend(now),
             timeline: history.timeline(now),
             regions: history.ranked_regions(),
@@ -171,7 +174,7 @@ pub(super) async fn look_up(
 ) -> ApiResult<Json<Lookup>> {
     let asked = subject.read()?;
     visitor.spend(&app, LOOKUPS).await?;
-    answer(&app, &asked).await.map(Json)
+    answer(&app, &safelist::get(&app.table).await?, &asked).await.map(Json)
 }
 
 /// The first of `asked` that has a record, and that record.
@@ -186,8 +189,7 @@ pub(super) async fn find(
     Ok(dossier.and_then(|dossier| Some((recordable.into_iter().find(|found| found.id() == dossier.id)?, dossier))))
 }
 
-pub(super) async fn answer(app: &App, asked: &[Indicator]) -> ApiResult<Lookup> {
-    let safelist = safelist::get(&app.table).await?;
+pub(super) async fn answer(app: &App, safelist: &Safelist, asked: &[Indicator]) -> ApiResult<Lookup> {
     let safelisted = safelist.standing(&asked[0]);
     let mut lookup = Lookup {
         found: false,
@@ -209,7 +211,7 @@ pub(super) async fn answer(app: &App, asked: &[Indicator]) -> ApiResult<Lookup> 
             }
         },
     };
-    let Some((indicator, dossier)) = find(app, &safelist, asked).await? else { return Ok(lookup) };
+    let Some((indicator, dossier)) = find(app, safelist, asked).await? else { return Ok(lookup) };
     let is_confirmed = dossier.indicator.is_some();
     let note = |note: &CommunityReport| CommunityReport {
         excerpt: note.excerpt.clone().filter(|_| is_confirmed),
@@ -218,7 +220,7 @@ pub(super) async fn answer(app: &App, asked: &[Indicator]) -> ApiResult<Lookup> 
     lookup.found = true;
     lookup.indicator = Some(IndicatorRecord::of(&dossier, &indicator, app.now()));
     lookup.campaigns = linked_campaigns(app, &dossier).await?;
-    lookup.related_indicators = related(app, &safelist, &indicator, &dossier).await?;
+    lookup.related_indicators = related(app, safelist, &indicator, &dossier).await?;
     lookup.community_reports = dossier.notes.iter().rev().map(note).collect();
     lookup.advice = match is_confirmed {
         true => "This has been seen in scams. A caller ID or a sender can be faked, so its owner may be innocent.",

@@ -56,7 +56,8 @@ pub(super) async fn report_indicator(
     let (asked, region) = (report.subject.read()?, Region::parse(report.region.as_deref())?);
     let comment =
         text::optional_line("The comment", &text::squeeze(&report.comment.unwrap_or_default()), MAX_COMMENT_CHARS)?;
-    let recordable = safelist::get(&app.table).await?.recordable(&asked);
+    let safelist = safelist::get(&app.table).await?;
+    let recordable = safelist.recordable(&asked);
     if recordable.is_empty() {
         let value = &asked[0].value;
         return Err(ApiError::invalid(format!(
@@ -72,5 +73,5 @@ pub(super) async fn report_indicator(
     for indicator in &recordable {
         counted |= store::report(&app, indicator, &testimony).await?;
     }
-    Ok(Json(IndicatorReportReceipt { counted, lookup: lookup::answer(&app, &asked).await? }))
+    Ok(Json(IndicatorReportReceipt { counted, lookup: lookup::answer(&app, &safelist, &asked).await? }))
 }

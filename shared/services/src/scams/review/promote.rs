@@ -80,18 +80,19 @@ pub(super) async fn promote(
         indicators.retain(|indicator| chosen.indicators.as_ref().is_none_or(|ids| ids.contains(&indicator.id())));
         indicators
     };
-    let groups: Vec<Vec<Indicator>> =
-        cluster.value.samples.iter().map(|sample| published(&sample.indicators)).collect();
+    let samples = &cluster.value.samples;
+    let groups: Vec<Vec<Indicator>> = samples.iter().map(|sample| published(&sample.indicators)).collect();
     indicators::store::publish(app, Some(campaign_id), &groups, Vec::new()).await?;
 
+    let messages: Vec<Option<Message>> = samples.iter().map(|sample| Message::read("", &sample.text).ok()).collect();
     let mut sightings = cluster.value.sightings.clone();
     sightings.sort_by_key(|sighting| sighting.at);
     for sighting in sightings {
         let reporter = Reporter(vec![sighting.reporter]);
-        let sample = sighting.sample_id.and_then(|id| cluster.value.sample(&id));
-        let message = sample.and_then(|sample| Message::read("", &sample.text).ok());
-        let variant_id = message.as_ref().map(Draft::id_of);
-        let demands = message.as_ref().map(Message::demands).unwrap_or_default();
+        let place = samples.iter().position(|sample| sighting.sample_id.as_ref() == Some(&sample.id));
+        let message = place.and_then(|place| messages[place].as_ref());
+        let variant_id = message.map(Draft::id_of);
+        let demands = message.map(Message::demands).unwrap_or_default();
         let report = Report {
             at: sighting.at,
             region: sighting.region.as_ref(),
@@ -100,11 +101,10 @@ pub(super) async fn promote(
             is_live: false,
         };
         check::count_for_campaign(app, &reporter, campaign_id, &report).await?;
-        let companions = sample.map(|sample| published(&sample.indicators)).unwrap_or_default();
+        let companions = place.map_or(&[][..], |place| &groups[place]);
         let note = CommunityReport { date: sighting.at, region: sighting.region, excerpt: None };
-        let testimony =
-            Testimony { reporter: &reporter, campaign_id: Some(campaign_id), companions: &companions, note };
-        for indicator in &companions {
+        let testimony = Testimony { reporter: &reporter, campaign_id: Some(campaign_id), companions, note };
+        for indicator in companions {
             indicators::store::report(app, indicator, &testimony).await?;
         }
     }
