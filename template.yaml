@@ -46,6 +46,36 @@ Parameters:
     Type: String
     Description: The price of each plan that is sold, as starter=price_1,pro=price_2. Empty means that an admin sets plans.
     Default: ""
+  ChainId:
+    Type: String
+    Description: The chain that wallets sign in on.
+    AllowedPattern: ^[1-9][0-9]*$
+    Default: "1"
+  ChainContract:
+    Type: String
+    Description: The ERC-1155 contract whose tokens are the purchases of links. Empty means that nobody is a buyer.
+    Default: ""
+  AutoHide:
+    Type: String
+    Description: Whether reports alone may hide a link.
+    AllowedValues: ["on", "off"]
+    Default: "off"
+  LinkUrlPrefix:
+    Type: String
+    Description: Where the host platform shows links, up to the slug.
+    Default: ""
+  LlmUrl:
+    Type: String
+    Description: The base URL of the OpenAI-compatible server that screens copyright requests.
+    Default: ""
+  LlmModel:
+    Type: String
+    Default: ""
+  ConfirmComplainants:
+    Type: String
+    Description: Whether a copyright request waits until its sender has confirmed it by mail.
+    AllowedValues: ["on", "off"]
+    Default: "off"
 
 Mappings:
   Poll:
@@ -83,6 +113,13 @@ Globals:
         PICKET_CT_LOG_LIST: !Ref LogList
         PICKET_CT_OPERATORS: !Ref LogOperators
         PICKET_CT_POLL_SECONDS: !FindInMap [Poll, !Ref PollMinutes, Seconds]
+        PICKET_CHAIN_ID: !Ref ChainId
+        PICKET_CHAIN_CONTRACT: !Ref ChainContract
+        PICKET_AUTO_HIDE: !Ref AutoHide
+        PICKET_LINK_URL_PREFIX: !Ref LinkUrlPrefix
+        PICKET_LLM_URL: !Ref LlmUrl
+        PICKET_LLM_MODEL: !Ref LlmModel
+        PICKET_CONFIRM_COMPLAINANTS: !Ref ConfirmComplainants
 
 Resources:
   # ---- Storage. `picket serve` creates its embedded table from this definition too.
@@ -407,6 +444,42 @@ Resources:
             Action: sqs:SendMessage
             Resource: !GetAtt DispatchAlertsQueue.Arn
 
+  ChangeLinks:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Change a link, find its creator's account, and queue word to the host platform.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: dynamodb:GetItem
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SLUG#*", "WALLET#*"] } }
+          - Effect: Allow
+            Action: dynamodb:PutItem
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SLUG#*"] } }
+          - Effect: Allow
+            Action: sqs:SendMessage
+            Resource: !GetAtt NotifyHostQueue.Arn
+
+  ChangeRequests:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Change a copyright request, and queue its letters and its deadlines.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:DeleteItem]
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["COPYRIGHT#*"] } }
+          - Effect: Allow
+            Action: sqs:SendMessage
+            Resource:
+              - !GetAtt SendLetterQueue.Arn
+              - !GetAtt FollowRequestQueue.Arn
+
   ReadSecrets:
     Type: AWS::IAM::ManagedPolicy
     Properties:
@@ -584,6 +657,11 @@ Resources:
                 - !GetAtt SaveMatcherQueue.Arn
                 - !GetAtt DispatchAlertsQueue.Arn
                 - !GetAtt DeliverAlertsQueue.Arn
+                - !GetAtt CheckModerationThresholdQueue.Arn
+                - !GetAtt ValidateRequestQueue.Arn
+                - !GetAtt FollowRequestQueue.Arn
+                - !GetAtt SendLetterQueue.Arn
+                - !GetAtt NotifyHostQueue.Arn
 
   NotificationsFunction:
     Type: AWS::Serverless::Function
@@ -983,6 +1061,11 @@ Resources:
                 - !GetAtt SaveMatcherQueue.Arn
                 - !GetAtt DispatchAlertsQueue.Arn
                 - !GetAtt DeliverAlertsQueue.Arn
+                - !GetAtt CheckModerationThresholdQueue.Arn
+                - !GetAtt ValidateRequestQueue.Arn
+                - !GetAtt FollowRequestQueue.Arn
+                - !GetAtt SendLetterQueue.Arn
+                - !GetAtt NotifyHostQueue.Arn
 
   ScheduledScansFunction:
     Type: AWS::Serverless::Function
@@ -1616,6 +1699,354 @@ Resources:
       RedrivePolicy: { deadLetterTargetArn: !GetAtt DeliverAlertsDeadLetters.Arn, maxReceiveCount: 5 }
 
   DeliverAlertsDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  # ---- Moderation and copyright
+
+  WalletsFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: wallets } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        SignIn: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/auth/wallet/{proxy+}" } }
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/wallets } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/wallets/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["NONCE#*", "SIGNED-IN#*"] } }
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:PutItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["WALLET#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["WALLETS#*"] } }
+
+  LinksFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: links } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/links } }
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/links/{proxy+}" } }
+        Own: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/my-links } }
+        Reports: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/my-reports } }
+      Policies:
+        - !Ref ReadSecrets
+        - !Ref ChangeLinks
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SIGNED-IN#*"] } }
+            - Effect: Allow
+              Action: dynamodb:UpdateItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["RATE#*"] } }
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:Query]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SLUG#*"] } }
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["WALLET#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["LINKS#ACTIVE", "LINKS#BY#*", "REPORTS#BY#*"]
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource:
+                - !GetAtt CheckModerationThresholdQueue.Arn
+                - !GetAtt SendLetterQueue.Arn
+
+  AdminLinksFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-links } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Queue: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/review-queue } }
+        Links: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/admin/links/{proxy+}" } }
+        Log: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/moderation-log } }
+        Muted: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/reporters } }
+        Reporters: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/admin/reporters/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref ChangeLinks
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:Query]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SLUG#*"] } }
+            - Effect: Allow
+              Action: [dynamodb:BatchGetItem, dynamodb:PutItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["WALLET#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["LINKS#QUEUE", "LINKS#LOG", "REPORTS#*", "REPORTERS#MUTED"]
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource:
+                - !GetAtt CheckModerationThresholdQueue.Arn
+                - !GetAtt SendLetterQueue.Arn
+
+  CopyrightFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: copyright } }
+    Properties:
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/creator-copyright/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref ChangeRequests
+        - !Ref ChangeLinks
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["PASS#*", "USERNAME#*"] } }
+            - Effect: Allow
+              Action: dynamodb:BatchGetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["COPYRIGHT#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["COPYRIGHT#*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt ValidateRequestQueue.Arn
+
+  CheckModerationThresholdFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: check-moderation-threshold } }
+    Properties:
+      Timeout: 120
+      Environment:
+        Variables:
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt CheckModerationThresholdQueue.Arn
+            BatchSize: 10
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 2 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadSecrets
+        - !Ref ChangeLinks
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:Query, dynamodb:PutItem, dynamodb:ConditionCheckItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["WALLET#*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt CheckModerationThresholdQueue.Arn
+
+  CheckModerationThresholdQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-check-moderation-threshold
+      VisibilityTimeout: 720
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt CheckModerationThresholdDeadLetters.Arn, maxReceiveCount: 5 }
+
+  CheckModerationThresholdDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  ValidateRequestFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: validate-request } }
+    Properties:
+      Timeout: 120
+      Environment:
+        Variables:
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt ValidateRequestQueue.Arn
+            BatchSize: 1
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 5 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadSecrets
+        - !Ref ChangeRequests
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SLUG#*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt NotifyHostQueue.Arn
+
+  ValidateRequestQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-validate-request
+      VisibilityTimeout: 720
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt ValidateRequestDeadLetters.Arn, maxReceiveCount: 5 }
+
+  ValidateRequestDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  FollowRequestFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: follow-request } }
+    Properties:
+      Timeout: 60
+      Environment:
+        Variables:
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt FollowRequestQueue.Arn
+            BatchSize: 1
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 5 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadSecrets
+        - !Ref ChangeRequests
+        - !Ref Notify
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SLUG#*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt NotifyHostQueue.Arn
+
+  FollowRequestQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-follow-request
+      VisibilityTimeout: 360
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt FollowRequestDeadLetters.Arn, maxReceiveCount: 5 }
+
+  FollowRequestDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  SendLetterFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: send-letter } }
+    Properties:
+      Timeout: 60
+      Environment:
+        Variables:
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt SendLetterQueue.Arn
+            BatchSize: 10
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 2 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref SendMail
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["PASS#*"] } }
+
+  SendLetterQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-send-letter
+      VisibilityTimeout: 360
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt SendLetterDeadLetters.Arn, maxReceiveCount: 5 }
+
+  SendLetterDeadLetters:
+    Type: AWS::SQS::Queue
+    Properties: { MessageRetentionPeriod: 1209600 }
+
+  NotifyHostFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: notify-host } }
+    Properties:
+      Timeout: 60
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt NotifyHostQueue.Arn
+            BatchSize: 1
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 5 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadSecrets
+
+  NotifyHostQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-notify-host
+      VisibilityTimeout: 360
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt NotifyHostDeadLetters.Arn, maxReceiveCount: 5 }
+
+  NotifyHostDeadLetters:
     Type: AWS::SQS::Queue
     Properties: { MessageRetentionPeriod: 1209600 }
 

@@ -3,10 +3,14 @@
 pub mod accounts;
 pub mod billing;
 pub mod certificates;
+mod choices;
+pub mod copyright;
+pub mod ethereum;
 pub mod evidence;
 pub mod feedback;
 mod homoglyphs;
 mod html;
+pub mod moderation;
 pub mod money;
 pub mod notifications;
 pub mod piracy;
@@ -30,5 +34,16 @@ pub struct Invalid(pub String);
 impl Invalid {
     pub fn new(message: impl Into<String>) -> Self {
         Self(message.into())
+    }
+}
+
+/// A change that the object's state does not allow. The message says why.
+#[derive(Debug, Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{0}")]
+pub struct Conflict(pub String);
+
+impl Conflict {
+    pub fn unless(is_allowed: bool, message: impl Into<String>) -> Result<(), Self> {
+        if is_allowed { Ok(()) } else { Err(Self(message.into())) }
     }
 }

@@ -86,6 +86,11 @@ pub fn passage(what: &str, text: &str, max_chars: usize) -> Result<Option<String
     }
 }
 
+/// Like [`passage`], where there must be some.
+pub fn required_passage(what: &str, text: &str, max_chars: usize) -> Result<String, Invalid> {
+    passage(what, text, max_chars)?.ok_or_else(|| Invalid(format!("{what} cannot be empty.")))
+}
+
 /// On one line, with single spaces.
 pub fn squeeze(text: &str) -> String {
     text.split(|c: char| c.is_whitespace() || c.is_control())

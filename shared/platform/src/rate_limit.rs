@@ -7,7 +7,7 @@ use picket_domain::{Time, text};
 use crate::{
     api::ApiError,
     ids,
-    table::{Key, Table, TableError, Write},
+    table::{Key, Table, Write},
 };
 
 #[derive(Debug, Clone, Copy)]
@@ -21,23 +21,24 @@ pub struct Limit {
 impl Limit {
     /// Counts one use by `subject`, or refuses it.
     pub async fn spend(self, table: &Table, subject: &str, now: Time) -> Result<(), ApiError> {
-        let window = self.window.as_secs();
+        if table.try_commit(vec![self.one_use(subject, now)]).await? { Ok(()) } else { Err(self.refusal(now)) }
+    }
+
+    /// A write whose condition does not hold once the limit is reached.
+    pub fn one_use(self, subject: &str, now: Time) -> Write {
         let ends_at = now.window_end(self.window);
         let key = Key::new(format!("RATE#{}", ids::hash(subject)), format!("{}#{ends_at}", self.name));
-        let count = Write::update(key).add("used", 1).expire_at(ends_at).if_below("used", self.count);
-        match table.commit(vec![count]).await {
-            Err(TableError::Condition { .. }) => {
-                let wait = ends_at.seconds() - now.seconds();
-                let Self { name, count, .. } = self;
-                let message = format!(
-                    "Too many {name}: the limit is {count} in {}. Try again in {}.",
-                    spoken(window),
-                    spoken(wait)
-                );
-                Err(ApiError::rate_limited(message, wait))
-            }
-            outcome => Ok(outcome?),
-        }
+        Write::update(key).add("used", 1).expire_at(ends_at).if_below("used", self.count)
+    }
+
+    pub fn refusal(self, now: Time) -> ApiError {
+        let Self { name, count, window } = self;
+        let seconds = now.window_end(window).seconds() - now.seconds();
+        let (window, wait) = (spoken(window.as_secs()), spoken(seconds));
+        ApiError::rate_limited(
+            format!("Too many {name}: the limit is {count} in {window}. Try again in {wait}."),
+            seconds,
+        )
     }
 }
 

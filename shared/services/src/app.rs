@@ -16,7 +16,7 @@ use picket_platform::{
 };
 use url::Url;
 
-use crate::{accounts, billing, certificates, piracy, registries, scams};
+use crate::{accounts, billing, certificates, copyright, host, moderation, piracy, registries, scams, wallets};
 
 pub struct Settings {
     pub site: Site,
@@ -26,6 +26,10 @@ pub struct Settings {
     pub certificates: certificates::Settings,
     pub piracy: piracy::Settings,
     pub scams: scams::Settings,
+    pub chain: wallets::Chain,
+    pub moderation: moderation::Settings,
+    pub copyright: copyright::Settings,
+    pub host: Option<host::Receiver>,
     pub rdap_bootstrap_url: Url,
     /// The data is made up, and the console says so.
     pub demo: bool,
@@ -42,6 +46,10 @@ impl Settings {
             certificates: certificates::Settings::read(env),
             piracy: piracy::Settings::read(env),
             scams: scams::Settings::read(env),
+            chain: wallets::Chain::read(env),
+            moderation: moderation::Settings::read(env),
+            copyright: copyright::Settings::read(env),
+            host: host::Receiver::read(env),
             rdap_bootstrap_url: env.base_url("PICKET_RDAP_BOOTSTRAP_URL", "https://data.iana.org/rdap/"),
             demo: false,
         }

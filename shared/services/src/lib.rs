@@ -7,16 +7,25 @@ pub mod accounts;
 mod app;
 pub mod billing;
 pub mod certificates;
+pub mod copyright;
 mod entry_points;
+mod host;
+mod letters;
+pub mod moderation;
 pub mod notifications;
 pub mod openapi;
 pub mod operations;
 pub mod piracy;
 mod registries;
 pub mod scams;
+mod stored;
+mod visitor;
+pub mod wallets;
 
 pub use app::{Adapters, App, Settings};
 pub use entry_points::{Endpoint, Listener, Schedule, Worker};
+pub use host::NOTIFY_HOST;
+pub use letters::SEND_LETTER;
 
 pub const ENDPOINTS: &[Endpoint] = &[
     operations::HEALTH,
@@ -45,6 +54,10 @@ pub const ENDPOINTS: &[Endpoint] = &[
     scams::ADMIN_SCAMS,
     scams::ALERTS,
     scams::SUBSCRIPTIONS,
+    wallets::WALLETS,
+    moderation::LINKS,
+    moderation::ADMIN_LINKS,
+    copyright::COPYRIGHT,
 ];
 
 pub const WORKERS: &[Worker] = &[
@@ -59,6 +72,11 @@ pub const WORKERS: &[Worker] = &[
     scams::SAVE_MATCHER,
     scams::DISPATCH_ALERTS,
     scams::DELIVER_ALERTS,
+    moderation::CHECK_THRESHOLD,
+    copyright::VALIDATE_REQUEST,
+    copyright::FOLLOW_REQUEST,
+    SEND_LETTER,
+    NOTIFY_HOST,
 ];
 
 pub const SCHEDULES: &[Schedule] =

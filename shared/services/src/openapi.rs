@@ -24,13 +24,21 @@ pub const OPENAPI: Endpoint =
 )]
 struct Outline;
 
+const TOKENS: [(&str, &str); 3] = [
+    ("bearer", "An API key or an OIDC token"),
+    ("wallet", "The token from a wallet's sign-in"),
+    ("pass", "The token in the link that a complainant is mailed"),
+];
+
 pub fn document() -> OpenApi {
     let mut document = Outline::openapi();
     for endpoint in ENDPOINTS {
         document.merge((endpoint.routes)().into_openapi());
     }
-    let bearer = HttpBuilder::new().scheme(HttpAuthScheme::Bearer).description(Some("An API key or an OIDC token"));
-    document.components.get_or_insert_default().add_security_scheme("bearer", SecurityScheme::Http(bearer.build()));
+    for (name, token) in TOKENS {
+        let scheme = HttpBuilder::new().scheme(HttpAuthScheme::Bearer).description(Some(token)).build();
+        document.components.get_or_insert_default().add_security_scheme(name, SecurityScheme::Http(scheme));
+    }
 
     let content = ContentBuilder::new().schema(Some(Ref::from_schema_name("ErrorBody"))).build();
     let error = ResponseBuilder::new().description("A refusal or failure").content("application/json", content).build();

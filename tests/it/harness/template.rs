@@ -24,12 +24,16 @@ pub fn events(function: &str) -> impl Iterator<Item = &'static Value> + use<> {
     FUNCTIONS[function]["Events"].as_object().unwrap().values()
 }
 
+/// As in API Gateway, the most specific route wins.
 pub fn function_for(path: &str) -> &'static str {
     let path = path.split('?').next().unwrap();
-    let takes = |event: &Value| {
-        event["Properties"]["Path"].as_str().is_some_and(|route| fits(&route.replace("{proxy+}", "*"), path))
-    };
-    FUNCTIONS.keys().copied().find(|function| events(function).any(takes)).unwrap_or("console")
+    let routes = FUNCTIONS.keys().flat_map(|&function| {
+        events(function).filter_map(move |event| Some((event["Properties"]["Path"].as_str()?, function)))
+    });
+    let fitting = routes.filter(|(route, _)| fits(&route.replace("{proxy+}", "*"), path));
+    fitting
+        .max_by_key(|(route, _)| route.trim_end_matches("{proxy+}").len())
+        .map_or("console", |(_, function)| function)
 }
 
 /// `resource` is spelled as in the template, and `key` is a partition key.

@@ -1,6 +1,7 @@
 //! `--demo`: the real Picket, in a made-up world on loopback.
 
 mod logs;
+mod moderation;
 mod scams;
 mod web;
 
@@ -20,6 +21,7 @@ impl Demo {
     pub(super) async fn start(env: &mut Env, port_file: &Path) -> anyhow::Result<Self> {
         let mut tasks = Tasks::new();
         logs::start(env, &mut tasks).await?;
+        moderation::start(env, &mut tasks).await?;
         web::start(env, &mut tasks, port_file).await?;
         Ok(Self(tasks))
     }
@@ -28,6 +30,8 @@ impl Demo {
     pub(super) async fn furnish(&self, app: &App) -> anyhow::Result<()> {
         logs::add_keywords(app).await?;
         scams::add_reports(app).await?;
+        moderation::add_links(app).await?;
+        moderation::add_requests(app).await?;
         web::add_products(app).await
     }
 }

@@ -6,7 +6,7 @@ use url::Url;
 use utoipa::ToSchema;
 
 use super::{address, offer::Offer, page::Page, product::Product, telegram::Preview};
-use crate::evidence::Exchange;
+use crate::{evidence::Exchange, text};
 
 const GONE_WORDS: &str = "not found|file was removed|file has been removed|has been removed|was removed|has been deleted|\
     was deleted|does not exist|doesn't exist|no longer available|no longer exists|has been taken down|removed due to|\
@@ -15,6 +15,10 @@ const GONE_WORDS: &str = "not found|file was removed|file has been removed|has b
 const BARRIER_WORDS: &str = "captcha|just a moment|checking your browser|verify you are human|attention required|\
     maintenance|enter password|password protected|enable javascript|access denied|too many requests|try again later|\
     sign in to continue|log in to continue|login required|must be logged in";
+
+const BEHIND_A_BARRIER: &str = "A challenge, a password or maintenance hides the page.";
+const SAYS_GONE: &str = "The page says that the content is gone.";
+const SENT_HOME: &str = "It redirects to a front page.";
 
 /// On a longer page, a phrase outside the headings is likely a comment or a footer.
 const MOST_WORDS_OF_A_MESSAGE: usize = 150;
@@ -49,7 +53,6 @@ impl Observation {
         let announces = |phrases| offer.is_headed(phrases) || (is_short && offer.count(phrases) > 0);
         let is_named = offer.mentions_product()
             || product.canonical_profile.signature_phrases.iter().any(|phrase| offer.says(phrase));
-        let left_a_page = exchange.redirects.first().is_some_and(|first| first.url.path() != "/");
         let is_locker_error = response.url.path() == "/error.php"
             && matches!(response.url.query(), Some(query) if ["errno=320", "errno=378"].iter().any(|code| query.contains(code)));
         match response.status {
@@ -59,14 +62,32 @@ impl Observation {
             200..300 if is_named && (offer.has_download() || offer.is_selling()) && !offer.is_headed(GONE_WORDS) => {
                 Self::new(Live, "The page still offers the product.")
             }
-            200..300 if announces(BARRIER_WORDS) => {
-                Self::new(Unknown, "A challenge, a password or maintenance hides the page.")
-            }
-            200..300 if announces(GONE_WORDS) => Self::new(Gone, "The page says that the content is gone."),
+            200..300 if announces(BARRIER_WORDS) => Self::new(Unknown, BEHIND_A_BARRIER),
+            200..300 if announces(GONE_WORDS) => Self::new(Gone, SAYS_GONE),
             200..300 if is_named => Self::new(Live, "The page still names the product."),
-            200..300 if left_a_page && response.url.path() == "/" => Self::new(Gone, "It redirects to a front page."),
+            200..300 if was_sent_home(exchange) => Self::new(Gone, SENT_HOME),
             200..300 if was_named && is_short => Self::new(Unknown, "The page shows too little to tell."),
             200..300 if was_named => Self::new(Gone, "The page no longer names the product."),
+            200..300 => Self::new(Live, "The page answers."),
+            status => Self::new(Unknown, format!("The server answers {status}.")),
+        }
+    }
+
+    /// Of a URL whose content is not known, so that only the site's own word says it is gone.
+    pub fn of_exchange(exchange: &Exchange) -> Self {
+        use Liveness::*;
+        let page = Page::read(&exchange.response);
+        let all = page.texts().collect::<Vec<_>>().join(" ");
+        let is_short = all.split_whitespace().nth(MOST_WORDS_OF_A_MESSAGE).is_none();
+        let message = if is_short { all } else { page.headings.join(" ") };
+        let announces =
+            |phrases: &str| phrases.split('|').any(|phrase| text::has_words(text::clip(&message, 4000), phrase));
+        match exchange.response.status {
+            status @ (404 | 410 | 451) => Self::new(Gone, format!("The server answers {status}.")),
+            200..300 if !page.files.is_empty() => Self::new(Live, "The file is still served."),
+            200..300 if announces(BARRIER_WORDS) => Self::new(Unknown, BEHIND_A_BARRIER),
+            200..300 if announces(GONE_WORDS) => Self::new(Gone, SAYS_GONE),
+            200..300 if was_sent_home(exchange) => Self::new(Gone, SENT_HOME),
             200..300 => Self::new(Live, "The page answers."),
             status => Self::new(Unknown, format!("The server answers {status}.")),
         }
@@ -77,10 +98,7 @@ impl Observation {
         match &preview.error {
             Some(error) => {
                 let is_gone = error.contains("not found") || error.contains("copyright infringement");
-                Self::new(
-                    if is_gone { Gone } else { Unknown },
-                    format!("Telegram says: {}", crate::text::clip(error, 200)),
-                )
+                Self::new(if is_gone { Gone } else { Unknown }, format!("Telegram says: {}", text::clip(error, 200)))
             }
             None if !preview.posts.is_empty() => Self::new(Live, "Telegram still shows it."),
             None if !wants_post && preview.title.is_some() => Self::new(Live, "The channel exists."),
@@ -101,6 +119,10 @@ impl Observation {
             _ => Self::new(Liveness::Unknown, "MEGA's answer says neither."),
         }
     }
+}
+
+fn was_sent_home(exchange: &Exchange) -> bool {
+    exchange.response.url.path() == "/" && exchange.redirects.first().is_some_and(|first| first.url.path() != "/")
 }
 
 /// The query string and the body that ask MEGA's API about a link. Its pages look the same whether or not it is gone.

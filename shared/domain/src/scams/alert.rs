@@ -7,11 +7,10 @@ use super::{
     audience::{Interests, Targets},
     campaign::Campaign,
     category::Category,
-    choices::choices,
     region::Province,
     triggers::{Firing, Trigger},
 };
-use crate::{Invalid, Time, text};
+use crate::{Invalid, Time, choices::choices, text};
 
 const MAX_TITLE_CHARS: usize = 150;
 const MAX_BODY_CHARS: usize = 1000;

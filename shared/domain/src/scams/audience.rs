@@ -3,11 +3,12 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{
+use super::region::Province;
+use crate::{
+    Invalid,
     choices::{bare, choices},
-    region::Province,
+    text,
 };
-use crate::{Invalid, text};
 
 const MAX_NAME_CHARS: usize = 40;
 const MAX_TARGETS: usize = 30;

@@ -7,12 +7,12 @@ use utoipa::ToSchema;
 
 use super::{
     campaign::{Details, median},
-    choices::bare,
     exchange::{Columns, MAX_REJECTED},
     region::Province,
 };
 use crate::{
     Invalid, Time,
+    choices::bare,
     money::Money,
     sheet::{RejectedLine, Row, Sheet},
     text,

@@ -1,4 +1,4 @@
-use super::choices::choices;
+use crate::choices::choices;
 
 choices! {
     /// Whom a scam poses as, or what it offers.

@@ -3,7 +3,8 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{choices::choices, pattern};
+use super::pattern;
+use crate::choices::choices;
 use crate::{money::Money, text};
 
 choices! {

@@ -5,7 +5,6 @@ pub mod audience;
 pub mod cafc;
 pub mod campaign;
 pub mod category;
-mod choices;
 pub mod compare;
 pub mod demands;
 pub mod dossier;

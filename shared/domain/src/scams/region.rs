@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::choices::{bare, choices};
 use crate::Invalid;
+use crate::choices::{bare, choices};
 
 choices! {
     Province, "a province or territory" {

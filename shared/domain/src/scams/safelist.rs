@@ -5,10 +5,8 @@ use std::{collections::BTreeMap, sync::LazyLock};
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{
-    choices::choices,
-    indicators::{Indicator, Kind},
-};
+use super::indicators::{Indicator, Kind};
+use crate::choices::choices;
 
 choices! {
     /// `official` covers a domain's subdomains, links and e-mail addresses. `shared` covers the host alone: a whole link

@@ -9,12 +9,11 @@ use super::{
     DAY,
     alert::Language,
     audience::{BANKS, CARRIERS, Interests},
-    choices::choices,
     digest,
     push::PushSubscription,
     region::Province,
 };
-use crate::{Invalid, Time, accounts::Email};
+use crate::{Invalid, Time, accounts::Email, choices::choices};
 
 /// Digests go at 14:00 UTC: morning across Canada.
 const DIGEST_TIME: Duration = Duration::from_hours(14);

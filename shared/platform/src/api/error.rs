@@ -3,7 +3,7 @@ use axum::{
     http::{StatusCode, header},
     response::{IntoResponse, Response},
 };
-use picket_domain::Invalid;
+use picket_domain::{Conflict, Invalid};
 use serde::Serialize;
 use utoipa::ToSchema;
 
@@ -114,6 +114,12 @@ impl ApiError {
 impl From<Invalid> for ApiError {
     fn from(invalid: Invalid) -> Self {
         Self::invalid(invalid.0)
+    }
+}
+
+impl From<Conflict> for ApiError {
+    fn from(conflict: Conflict) -> Self {
+        Self::conflict(conflict.0)
     }
 }
 

@@ -13,10 +13,10 @@ use picket_domain::accounts::{Account, AccountId, Email, PlanTier, Role};
 use picket_platform::{ids, settings::Env};
 use serde::Deserialize;
 
-pub(crate) use caller::{Admin, Caller};
+pub(crate) use caller::{Admin, Caller, bearer};
 pub use links::first_admin_link;
 pub(crate) use oidc::IssuerKeys;
-pub(crate) use store::{find, plan_change};
+pub(crate) use store::{find, find_by_username, plan_change};
 
 use crate::{Endpoint, Worker};
 

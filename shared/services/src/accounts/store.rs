@@ -47,6 +47,10 @@ fn email_claim(email: &Email) -> String {
     format!("EMAIL#{}", ids::hash(email.as_str()))
 }
 
+fn username_claim(username: &str) -> String {
+    format!("USERNAME#{}", ids::hash(&text::fold(username)))
+}
+
 impl Record for Claim {
     fn key(&self) -> Key {
         Key::new(&self.name, "CLAIM")
@@ -66,7 +70,19 @@ pub(super) async fn find_by_email(app: &App, email: &Email) -> Result<Option<Acc
     if first_admin.email.as_ref() == Some(email) {
         return Ok(Some(first_admin.clone()));
     }
-    match app.table.get::<Claim>(Key::new(email_claim(email), "CLAIM")).await? {
+    claimant(app, email_claim(email)).await
+}
+
+pub(crate) async fn find_by_username(app: &App, username: &str) -> Result<Option<Account>, TableError> {
+    let first_admin = &app.settings.accounts.first_admin;
+    if first_admin.username == text::fold(username) {
+        return Ok(Some(first_admin.clone()));
+    }
+    claimant(app, username_claim(username)).await
+}
+
+async fn claimant(app: &App, name: String) -> Result<Option<Account>, TableError> {
+    match app.table.get::<Claim>(Key::new(name, "CLAIM")).await? {
         Some(claim) => find(app, &claim.account_id).await,
         None => Ok(None),
     }
@@ -120,7 +136,7 @@ pub(super) async fn create(
     let mut all = vec![Write::put(&AccountRow(account.clone())).if_absent()];
     all.extend(account.email.as_ref().map(email_claim).map(claim));
     let username_index = all.len();
-    all.push(claim(format!("USERNAME#{}", ids::hash(&username))));
+    all.push(claim(username_claim(&account.username)));
     all.push(AuditEvent::new(&account.id, "account.created", &account.username, app.now()).by(actor).write());
     all.extend(writes);
     app.jobs.commit(all, jobs).await.map_err(|error| match error {

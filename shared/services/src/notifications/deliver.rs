@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use picket_domain::{accounts::AccountId, notifications::webhook_signature};
+use picket_domain::{Time, accounts::AccountId, notifications::webhook_signature};
 use picket_platform::{
     http::{FetchError, Request, StatusCode, guard::Source},
     jobs::{Budget, Job},
@@ -96,15 +96,17 @@ fn post(app: &App, channel: &Channel, message: &Message) -> anyhow::Result<Reque
         ChannelKind::Slack => message.notification.slack_body().to_string(),
         _ => message.notification.webhook_body(message.created_at)?.to_string(),
     };
-    let now = app.now();
-    let signature =
-        channel.secret.as_deref().map(|secret| webhook_signature(secret, &message.id, now, &body)).transpose()?;
-    let request = Request::post_json(channel.target.parse()?, Source::User, body).timeout(WEBHOOK_TIMEOUT);
-    Ok(match signature {
-        Some(signature) => request
-            .header("webhook-id", &message.id)
-            .header("webhook-timestamp", now.seconds().to_string())
-            .header("webhook-signature", signature),
-        None => request,
-    })
+    let request = Request::post_json(channel.target.parse()?, Source::User, body.clone()).timeout(WEBHOOK_TIMEOUT);
+    match &channel.secret {
+        Some(secret) => signed(request, secret, &message.id, &body, app.now()),
+        None => Ok(request),
+    }
+}
+
+/// With the headers of Standard Webhooks.
+pub(crate) fn signed(request: Request, secret: &str, id: &str, body: &str, now: Time) -> anyhow::Result<Request> {
+    Ok(request
+        .header("webhook-id", id)
+        .header("webhook-timestamp", now.seconds().to_string())
+        .header("webhook-signature", webhook_signature(secret, id, now, body)?))
 }

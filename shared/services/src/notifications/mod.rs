@@ -11,6 +11,8 @@ use picket_platform::{
     table::{TableError, Write},
 };
 
+pub(crate) use deliver::signed;
+
 use crate::{App, Endpoint, Worker, accounts};
 
 pub const NOTIFICATIONS: Endpoint = Endpoint { name: "notifications", routes: routes::routes };

@@ -11,7 +11,6 @@ mod reporter;
 mod review;
 mod safelist;
 mod settings;
-mod stored;
 mod subscriptions;
 
 pub use check::{PastReport, add_first_reports};

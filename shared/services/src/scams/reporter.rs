@@ -3,44 +3,22 @@
 //! A reporter is a hash of their network under a random key. Each key is used for 30 days and deleted 30 days later,
 //! after which nobody can tell whose hash it was.
 
-use std::{net::IpAddr, time::Duration};
+use std::time::Duration;
 
-use axum::{extract::FromRequestParts, http::request::Parts};
 use parking_lot::Mutex;
 use picket_domain::Time;
 use picket_platform::{
-    api::{ApiError, ApiResult, Peer, client_address},
     ids,
-    rate_limit::Limit,
     table::{Key, Record, Table, TableError, Write},
 };
 use serde::{Deserialize, Serialize};
 
-use crate::App;
+use crate::{App, visitor::Visitor};
 
 /// How long a key is used, and how long one person counts once for one thing.
 const PERIOD: Duration = Duration::from_hours(24 * 30);
 
-/// Somebody who has not signed in: an IPv4 address, or an IPv6 /48, which is the most that one customer is given.
-pub(super) struct Visitor(pub IpAddr);
-
-impl FromRequestParts<App> for Visitor {
-    type Rejection = ApiError;
-
-    async fn from_request_parts(parts: &mut Parts, app: &App) -> ApiResult<Self> {
-        let peer = parts.extensions.get::<Peer>().ok_or_else(|| ApiError::internal(anyhow::anyhow!("no peer")))?;
-        Ok(Self(match client_address(*peer, &parts.headers, &app.settings.site.trusted_proxies) {
-            IpAddr::V6(address) => IpAddr::V6((address.to_bits() >> 80 << 80).into()),
-            address => address,
-        }))
-    }
-}
-
 impl Visitor {
-    pub(super) async fn spend(&self, app: &App, limit: Limit) -> ApiResult<()> {
-        app.spend(limit, &self.0.to_string()).await
-    }
-
     pub(super) async fn reporter(&self, app: &App) -> Result<Reporter, TableError> {
         let keys = app.scams.reporter_keys.current(&app.table, app.now()).await?;
         Ok(Reporter(keys.iter().map(|key| ids::keyed_hash(&key.secret, &self.0.to_string())).collect()))

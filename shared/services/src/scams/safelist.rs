@@ -17,11 +17,12 @@ use serde::Deserialize;
 use utoipa::ToSchema;
 use utoipa_axum::{router::OpenApiRouter, routes};
 
-use super::{
-    indicators::ValueParams,
+use super::indicators::ValueParams;
+use crate::{
+    App,
+    accounts::Admin,
     stored::{Race, Stored},
 };
-use crate::{App, accounts::Admin};
 
 /// The edits are one item, which every check reads.
 const MAX_EDITS: usize = 1000;

@@ -1,6 +1,6 @@
 //! Finding a sheet's columns by their headings, in any order and under any title.
 
-use crate::{Invalid, scams::choices::bare, sheet::Row};
+use crate::{Invalid, choices::bare, sheet::Row};
 
 const ROWS_ABOVE_HEADINGS: usize = 10;
 

@@ -12,7 +12,8 @@ use std::ops::Range;
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
-use super::{choices::choices, digest};
+use super::digest;
+use crate::choices::choices;
 use crate::{Invalid, text};
 
 pub(super) use plain::visible;

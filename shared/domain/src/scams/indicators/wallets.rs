@@ -1,6 +1,6 @@
 //! Bitcoin, Ethereum and XRP addresses whose checksums hold. Test networks move no money, and are left out.
 
-use sha3::{Digest, Keccak256};
+use alloy_primitives::Address;
 
 use super::{Find, Indicator, Kind};
 use crate::scams::pattern;
@@ -29,12 +29,9 @@ fn base58(typed: &str) -> Option<String> {
 /// ERC-55 puts a checksum in the letters' case. An address in one case has none to check.
 fn ethereum(typed: &str) -> Option<String> {
     let digits = typed.strip_prefix("0x").or(typed.strip_prefix("0X"))?;
-    let lower = Some(digits.to_lowercase()).filter(|lower| lower.len() == 40 && hex::decode(lower).is_ok())?;
-    let hash = hex::encode(Keccak256::digest(&lower));
-    let has_right_case =
-        |(digit, nibble): (u8, u8)| digit.is_ascii_digit() || digit.is_ascii_uppercase() == (nibble >= b'8');
-    let is_one_case = digits == lower || digits == digits.to_uppercase();
-    (is_one_case || digits.bytes().zip(hash.bytes()).all(has_right_case)).then(|| format!("0x{lower}"))
+    let address: Address = digits.parse().ok().filter(|_| digits.len() == 40)?;
+    let is_one_case = digits == digits.to_lowercase() || digits == digits.to_uppercase();
+    (is_one_case || address.to_checksum(None)[2..] == *digits).then(|| format!("{address:#x}"))
 }
 
 /// A classic address, or the one inside an X-address.

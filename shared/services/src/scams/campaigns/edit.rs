@@ -19,10 +19,8 @@ use picket_platform::{
 use super::store::{self, NameClaim};
 use crate::{
     App,
-    scams::{
-        indicators, matcher, safelist,
-        stored::{Race, Stored},
-    },
+    scams::{indicators, matcher, safelist},
+    stored::{Race, Stored},
 };
 
 /// With the longest templates, a transaction of this many stays under DynamoDB's 4 MB.

@@ -11,7 +11,7 @@ use picket_platform::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::scams::stored::Stored;
+use crate::stored::Stored;
 
 const BY_NAME: &str = "CAMPAIGNS";
 const VARIANT: &str = "VARIANT#";

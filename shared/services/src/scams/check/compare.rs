@@ -20,10 +20,9 @@ use crate::{
             self,
             views::{CampaignView, Viewer},
         },
-        matcher,
-        reporter::Visitor,
-        safelist,
+        matcher, safelist,
     },
+    visitor::Visitor,
 };
 
 #[derive(Deserialize, ToSchema)]

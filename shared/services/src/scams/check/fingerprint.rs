@@ -27,9 +27,9 @@ use crate::{
     scams::{
         campaigns::views::{self, CampaignView},
         indicators::{self, CampaignIndicator},
-        reporter::Visitor,
         safelist,
     },
+    visitor::Visitor,
 };
 
 /// Past this, a network's texts are still answered.

@@ -16,10 +16,11 @@ use crate::{
     scams::{
         alerts, campaigns,
         indicators::{self, store::Testimony},
-        reporter::{Reporter, Visitor},
+        reporter::Reporter,
         review,
-        stored::Race,
     },
+    stored::Race,
+    visitor::Visitor,
 };
 
 const EXCERPT_BYTES: usize = 200;

@@ -10,7 +10,8 @@ use picket_domain::{
 use super::{Examination, record::record};
 use crate::{
     App,
-    scams::{campaigns, exchange, reporter::Visitor, safelist},
+    scams::{campaigns, exchange, safelist},
+    visitor::Visitor,
 };
 
 pub struct PastReport {

@@ -27,7 +27,8 @@ use serde_json::Value;
 use crate::{
     App,
     accounts::Admin,
-    scams::{campaigns, indicators, safelist, stored::Stored},
+    scams::{campaigns, indicators, safelist},
+    stored::Stored,
 };
 
 type Content = BoxStream<'static, anyhow::Result<Bytes>>;

@@ -14,7 +14,8 @@ use super::{ValueParams, contests, lookup::IndicatorRecord, store};
 use crate::{
     App,
     accounts::Admin,
-    scams::{campaigns, safelist, stored::Race},
+    scams::{campaigns, safelist},
+    stored::Race,
 };
 
 /// Confirmed records, the newest first.

@@ -28,11 +28,9 @@ use crate::{
     App,
     accounts::Admin,
     notifications,
-    scams::{
-        reporter::Visitor,
-        safelist,
-        stored::{Race, Stored},
-    },
+    scams::safelist,
+    stored::{Race, Stored},
+    visitor::Visitor,
 };
 
 const CONTESTS: Limit = Limit { name: "objections", count: 5, window: Duration::from_hours(24) };

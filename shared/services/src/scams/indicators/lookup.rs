@@ -25,7 +25,8 @@ use utoipa::ToSchema;
 use super::store;
 use crate::{
     App,
-    scams::{campaigns, reporter::Visitor, safelist},
+    scams::{campaigns, safelist},
+    visitor::Visitor,
 };
 
 const LOOKUPS: Limit = Limit { name: "lookups", count: 120, window: Duration::from_mins(1) };

@@ -18,10 +18,7 @@ use super::{
     lookup::{self, Lookup, Subject},
     store::{self, Testimony},
 };
-use crate::{
-    App,
-    scams::{reporter::Visitor, safelist},
-};
+use crate::{App, scams::safelist, visitor::Visitor};
 
 const REPORTS: Limit = Limit { name: "reports", count: 30, window: Duration::from_hours(24) };
 const MAX_COMMENT_CHARS: usize = 280;

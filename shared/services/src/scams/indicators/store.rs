@@ -17,11 +17,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     App,
-    scams::{
-        campaigns,
-        reporter::Reporter,
-        stored::{Race, Stored},
-    },
+    scams::{campaigns, reporter::Reporter},
+    stored::{Race, Stored},
 };
 
 const CONFIRMED: &str = "INDICATORS";

@@ -27,8 +27,8 @@ use crate::{
         indicators::{self, store::Testimony},
         reporter::Reporter,
         safelist,
-        stored::Stored,
     },
+    stored::Stored,
 };
 
 const MAX_CHOSEN: usize = 200;

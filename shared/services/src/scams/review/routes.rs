@@ -24,13 +24,11 @@ use super::{
 use crate::{
     App,
     accounts::Admin,
-    scams::{
-        campaigns::{
-            edit,
-            views::{self, CampaignDetail},
-        },
-        stored::{Race, Stored},
+    scams::campaigns::{
+        edit,
+        views::{self, CampaignDetail},
     },
+    stored::{Race, Stored},
 };
 
 pub(in crate::scams) fn routes() -> OpenApiRouter<App> {

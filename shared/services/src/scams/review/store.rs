@@ -16,10 +16,8 @@ use serde::{Deserialize, Serialize};
 
 use crate::{
     App,
-    scams::{
-        reporter::Reporter,
-        stored::{Race, Stored},
-    },
+    scams::reporter::Reporter,
+    stored::{Race, Stored},
 };
 
 const QUEUE: &str = "CLUSTERS";

@@ -23,10 +23,7 @@ use utoipa::ToSchema;
 use utoipa_axum::{router::OpenApiRouter, routes};
 
 use super::{manage_link, store};
-use crate::{
-    App,
-    scams::{alerts, reporter::Visitor},
-};
+use crate::{App, scams::alerts, visitor::Visitor};
 
 const SIGN_UPS: Limit = Limit { name: "sign-ups", count: 20, window: Duration::from_hours(1) };
 const INVITATIONS: Limit = Limit { name: "mails to this address", count: 3, window: Duration::from_hours(24) };

@@ -25,7 +25,7 @@ macro_rules! choices {
 
             fn from_str(typed: &str) -> Result<Self, $crate::Invalid> {
                 let spellings: &[&[&str]] = &[$(&[$code $(, $alias)*]),+];
-                $crate::scams::choices::choose($what, spellings, typed).map(|at| Self::ALL[at])
+                $crate::choices::choose($what, spellings, typed).map(|at| Self::ALL[at])
             }
         }
 
@@ -36,16 +36,16 @@ macro_rules! choices {
         }
     };
 }
-pub(super) use choices;
+pub(crate) use choices;
 
 use crate::{Invalid, text};
 
-pub(super) fn bare(typed: &str) -> String {
+pub(crate) fn bare(typed: &str) -> String {
     text::words(text::clip(typed, 200)).replace(' ', "")
 }
 
 /// The position of the list of spellings that has `typed`.
-pub(super) fn choose(what: &str, spellings: &[&[&str]], typed: &str) -> Result<usize, Invalid> {
+pub(crate) fn choose(what: &str, spellings: &[&[&str]], typed: &str) -> Result<usize, Invalid> {
     let loosely = || {
         let wanted = bare(typed);
         spellings.iter().position(|names| names.iter().any(|name| bare(name) == wanted))

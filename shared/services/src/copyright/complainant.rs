@@ -1,0 +1,120 @@
+//! The complainant's status page. They have no account: each letter to them carries a pass to one request.
+
+use std::time::Duration;
+
+use axum::{
+    Json,
+    extract::{FromRequestParts, State},
+    http::request::Parts,
+};
+use picket_domain::{Time, copyright::request::Request};
+use picket_platform::{
+    api::{ApiError, ApiResult, JsonBody},
+    ids,
+    table::{Key, Record, TableError, Write},
+};
+use serde::{Deserialize, Serialize};
+use utoipa_axum::{router::OpenApiRouter, routes};
+
+use super::{Appeal, effects, store, views::ForComplainant};
+use crate::{App, accounts::bearer};
+
+const LIFETIME: Duration = Duration::from_hours(365 * 24);
+
+pub(super) fn routes() -> OpenApiRouter<App> {
+    OpenApiRouter::new()
+        .routes(routes!(get_copyright_status))
+        .routes(routes!(confirm_copyright_request))
+        .routes(routes!(appeal_as_complainant))
+        .routes(routes!(withdraw_copyright_request))
+}
+
+#[derive(Serialize, Deserialize)]
+struct Pass {
+    token_hash: String,
+    request_id: String,
+    expires_at: Time,
+}
+
+fn key_of(token_hash: &str) -> Key {
+    Key::new(format!("PASS#{token_hash}"), "PASS")
+}
+
+impl Record for Pass {
+    fn key(&self) -> Key {
+        key_of(&self.token_hash)
+    }
+
+    fn expires_at(&self) -> Option<Time> {
+        Some(self.expires_at)
+    }
+}
+
+/// The pass is in the fragment, which no browser sends to a server or in a `Referer`.
+pub(crate) async fn status_link(app: &App, request_id: String) -> Result<String, TableError> {
+    let token = ids::secret("picket_pass");
+    let pass = Pass { token_hash: ids::hash(&token), request_id, expires_at: app.now() + LIFETIME };
+    app.table.commit(vec![Write::put(&pass)]).await?;
+    Ok(app.settings.site.link(&format!("copyright/status#token={token}")))
+}
+
+impl FromRequestParts<App> for Pass {
+    type Rejection = ApiError;
+
+    async fn from_request_parts(parts: &mut Parts, app: &App) -> ApiResult<Self> {
+        let refusal =
+            || ApiError::unauthorized("This link is incomplete or has expired. Use the one in your latest mail.");
+        let pass = app.table.get::<Self>(key_of(&ids::hash(bearer(&parts.headers).ok_or_else(refusal)?))).await?;
+        pass.filter(|pass| app.now() < pass.expires_at).ok_or_else(refusal)
+    }
+}
+
+impl Pass {
+    async fn apply(&self, app: &App, step: impl Fn(&mut Request) -> ApiResult<()>) -> ApiResult<Json<ForComplainant>> {
+        Ok(Json(effects::apply(app, &self.request_id, |_| true, step).await?.into()))
+    }
+}
+
+/// The request that the pass is for.
+#[utoipa::path(
+    get, path = "/api/creator-copyright/status", tag = "copyright", security(("pass" = [])),
+    responses((status = OK, body = ForComplainant)),
+)]
+async fn get_copyright_status(State(app): State<App>, pass: Pass) -> ApiResult<Json<ForComplainant>> {
+    Ok(Json(store::get(&app.table, &pass.request_id, |_| true).await?.value.into()))
+}
+
+/// Lets a request that waits for its sender's confirmation go on.
+#[utoipa::path(
+    post, path = "/api/creator-copyright/status/confirm", tag = "copyright", security(("pass" = [])),
+    responses((status = OK, body = ForComplainant)),
+)]
+async fn confirm_copyright_request(State(app): State<App>, pass: Pass) -> ApiResult<Json<ForComplainant>> {
+    let confirm = |request: &mut Request| {
+        request.confirm(app.now());
+        Ok(())
+    };
+    pass.apply(&app, confirm).await
+}
+
+/// Has an admin look again at a rejection, or at a removal that did not happen. Each can be appealed once.
+#[utoipa::path(
+    post, path = "/api/creator-copyright/status/appeal", tag = "copyright", security(("pass" = [])),
+    request_body = Appeal, responses((status = OK, body = ForComplainant)),
+)]
+async fn appeal_as_complainant(
+    State(app): State<App>,
+    pass: Pass,
+    JsonBody(appeal): JsonBody<Appeal>,
+) -> ApiResult<Json<ForComplainant>> {
+    pass.apply(&app, |request| Ok(request.appeal_as_complainant(appeal.message()?, app.now())?)).await
+}
+
+/// Closes the request for good, and undoes a takedown that it caused.
+#[utoipa::path(
+    post, path = "/api/creator-copyright/status/withdraw", tag = "copyright", security(("pass" = [])),
+    responses((status = OK, body = ForComplainant)),
+)]
+async fn withdraw_copyright_request(State(app): State<App>, pass: Pass) -> ApiResult<Json<ForComplainant>> {
+    pass.apply(&app, |request| Ok(request.withdraw(app.now())?)).await
+}

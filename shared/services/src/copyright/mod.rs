@@ -1,0 +1,56 @@
+//! Copyright requests from one creator to another: taking them, screening them, and settling them.
+
+mod admin;
+mod complainant;
+mod creator;
+mod effects;
+mod follow;
+mod replay;
+mod store;
+mod submit;
+mod validate;
+mod views;
+
+use picket_domain::{Invalid, copyright::MAX_NOTE_CHARS, text};
+use picket_platform::settings::Env;
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+pub(crate) use complainant::status_link;
+pub use replay::{PastRequest, add_first_requests};
+
+use crate::{Endpoint, Worker};
+
+pub const COPYRIGHT: Endpoint = Endpoint {
+    name: "copyright",
+    routes: || submit::routes().merge(complainant::routes()).merge(creator::routes()).merge(admin::routes()),
+};
+pub const VALIDATE_REQUEST: Worker = Worker::of::<validate::ValidateRequest>();
+pub const FOLLOW_REQUEST: Worker = Worker::of::<follow::FollowRequest>();
+
+pub struct Settings {
+    model: Option<validate::Model>,
+    /// Whether a request waits until its sender has opened the mailed link.
+    must_confirm: bool,
+}
+
+impl Settings {
+    pub(crate) fn read(env: &mut Env) -> Self {
+        let must_confirm = env.switch("PICKET_CONFIRM_COMPLAINANTS").unwrap_or(false);
+        Self { model: validate::Model::read(env), must_confirm }
+    }
+}
+
+#[derive(Deserialize, ToSchema)]
+#[schema(as = CopyrightAppeal)]
+struct Appeal {
+    /// Read by the admins, and not by the other party.
+    #[schema(max_length = 2000)]
+    message: String,
+}
+
+impl Appeal {
+    fn message(&self) -> Result<String, Invalid> {
+        text::required_passage("message: it", &self.message, MAX_NOTE_CHARS)
+    }
+}

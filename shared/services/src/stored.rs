@@ -1,0 +1,107 @@
+//! Records that are read, changed and written back, where the first of two writers wins and the other tries again.
+
+use std::time::Duration;
+
+use picket_platform::{
+    api::{ApiError, ApiResult},
+    jobs::JobRow,
+    rate_limit::Limit,
+    table::{Record, TableError, Write},
+};
+use serde::{Deserialize, Serialize};
+
+use crate::App;
+
+#[derive(Debug, Clone, Default, Serialize, Deserialize)]
+pub(crate) struct Stored<T> {
+    pub value: T,
+    /// Zero until it is first saved.
+    revision: u64,
+}
+
+impl<T> Stored<T>
+where
+    Self: Record,
+{
+    pub(crate) fn new(value: T) -> Self {
+        Self { value, revision: 0 }
+    }
+
+    pub(crate) fn save(&mut self) -> Write {
+        self.revision += 1;
+        match self.revision {
+            1 => Write::put(self).if_absent(),
+            revision => Write::put(self).if_equal("revision", revision - 1),
+        }
+    }
+
+    pub(crate) fn delete(&self) -> Write {
+        Write::delete(self.key()).if_equal("revision", self.revision)
+    }
+
+    /// Makes a commit depend on the record being as it was read.
+    pub(crate) fn unchanged(&self) -> Write {
+        match self.revision {
+            0 => Write::check(self.key()).if_absent(),
+            revision => Write::check(self.key()).if_equal("revision", revision),
+        }
+    }
+}
+
+/// What to commit together.
+#[derive(Default)]
+pub(crate) struct Change {
+    pub writes: Vec<Write>,
+    pub jobs: Vec<JobRow>,
+}
+
+impl Change {
+    /// Adds what [`crate::notifications::prepare`] returned.
+    pub(crate) fn announce(&mut self, (message, deliveries): (Write, Vec<JobRow>)) {
+        self.writes.push(message);
+        self.jobs.extend(deliveries);
+    }
+}
+
+/// Commits for a loop that reads first, and goes round again while another writer gets in between.
+pub(crate) struct Race {
+    what: &'static str,
+    losses: u32,
+    limits: Vec<(Limit, String)>,
+}
+
+impl Race {
+    const MAX_LOSSES: u32 = 20;
+
+    pub(crate) fn over(what: &'static str) -> Self {
+        Self { what, losses: 0, limits: Vec::new() }
+    }
+
+    /// Counts the commit against `limit` in its own transaction, so that a refused one costs nothing.
+    pub(crate) fn spending(mut self, app: &App, limit: Limit, subject: &impl ToString) -> Self {
+        self.limits.extend(app.settings.site.rate_limits.then(|| (limit, subject.to_string())));
+        self
+    }
+
+    /// False if it has to be tried again.
+    pub(crate) async fn commit(&mut self, app: &App, mut writes: Vec<Write>, jobs: &[JobRow]) -> ApiResult<bool> {
+        let (now, own) = (app.now(), writes.len());
+        writes.extend(self.limits.iter().map(|(limit, subject)| limit.one_use(subject, now)));
+        match app.jobs.commit(writes, jobs).await {
+            Ok(()) => {
+                self.losses = 0;
+                Ok(true)
+            }
+            Err(TableError::Condition { index }) if (own..own + self.limits.len()).contains(&index) => {
+                Err(self.limits[index - own].0.refusal(now))
+            }
+            Err(TableError::Condition { .. }) if self.losses < Self::MAX_LOSSES => {
+                self.losses += 1;
+                tokio::time::sleep(Duration::from_millis(fastrand::u64(..5 << self.losses.min(7)))).await;
+                Ok(false)
+            }
+            Err(TableError::Condition { .. }) => Err(ApiError::raced(self.what)),
+            Err(error) => Err(error.into()),
+        }
+    }
+}

@@ -1,0 +1,21 @@
+//! Wallets: signing in with one, adding one to an account, and asking the chain about one.
+
+mod chain;
+mod holdings;
+mod proof;
+mod sessions;
+
+pub use chain::Chain;
+pub(crate) use holdings::{Holding, account_of};
+pub(crate) use sessions::Holder;
+
+use picket_domain::ethereum::Wallet;
+
+use crate::Endpoint;
+
+pub const WALLETS: Endpoint = Endpoint { name: "wallets", routes: || sessions::routes().merge(holdings::routes()) };
+
+/// Of all that is stored about one wallet.
+pub(crate) fn partition(wallet: Wallet) -> String {
+    format!("WALLET#{wallet}")
+}
