@@ -38,6 +38,159 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/admin/links/{slug}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Any link, in the queue or not. */
+        get: operations["review_link"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/links/{slug}/decisions": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Decides on a link. The reports until now no longer count towards its score. */
+        post: operations["decide_link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/links/{slug}/reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Every report of a link, newest first, each with the link as it was then. */
+        get: operations["list_link_reports"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/moderation-log": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The audit log of links and of muted wallets, newest first. */
+        get: operations["list_moderation_log"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/reporters": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The muted wallets, latest first. */
+        get: operations["list_muted_reporters"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/reporters/{address}/mute": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Refuses a wallet's further reports, and takes its waiting ones out of their scores. */
+        post: operations["mute_reporter"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/reporters/{address}/reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A wallet's reports and what came of each, newest first. */
+        get: operations["list_reporter_reports"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/reporters/{address}/unmute": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Lets a wallet report again, and counts its waiting reports again. */
+        post: operations["unmute_reporter"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/admin/review-queue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The links that wait for a decision: hidden, then appeals against a ban, flagged, and active with complaints. */
+        get: operations["list_review_queue"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/admin/scams/cafc": {
         parameters: {
             query?: never;
@@ -454,6 +607,57 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/auth/wallet/nonce": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A nonce for an EIP-4361 message. It works once, within 10 minutes. */
+        get: operations["issue_nonce"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/wallet/session": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Ends this wallet's session. */
+        delete: operations["sign_out_wallet"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/auth/wallet/verify": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Signs a wallet in, for 24 hours or until its message expires. */
+        post: operations["sign_in_wallet"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/billing": {
         parameters: {
             query?: never;
@@ -624,6 +828,244 @@ export interface paths {
         post?: never;
         /** Removes a contact, a built-in one too. */
         delete: operations["delete_contact"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/admin/all": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Every request, or those with one status, newest first. */
+        get: operations["list_copyright_requests"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/admin/queue": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The requests that wait for a decision: legal matters first, and then the longest wait. */
+        get: operations["list_copyright_queue"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/admin/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One request, with its whole history. */
+        get: operations["get_copyright_request"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/admin/{id}/review": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Decides on a request. Upholding one bans a link in this index, and rejecting it later undoes that. */
+        post: operations["review_copyright_request"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/my-requests": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The requests against the caller, newest first. */
+        get: operations["list_own_copyright_requests"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/my-requests/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One request against the caller, with its proof and its history. */
+        get: operations["get_own_copyright_request"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/policy": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What a complainant should know before sending a request. */
+        get: operations["get_copyright_policy"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/status": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The request that the pass is for. */
+        get: operations["get_copyright_status"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/status/appeal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Has an admin look again at a rejection, or at a removal that did not happen. Each can be appealed once. */
+        post: operations["appeal_as_complainant"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/status/confirm": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Lets a request that waits for its sender's confirmation go on. */
+        post: operations["confirm_copyright_request"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/status/withdraw": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Closes the request for good, and undoes a takedown that it caused. */
+        post: operations["withdraw_copyright_request"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/submit": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Sends a request. Its private status page is mailed to the complainant. */
+        post: operations["submit_copyright_request"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/{id}/appeal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Appeals against a request that was upheld, once. The verdict stays in force meanwhile. */
+        post: operations["appeal_as_creator"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/creator-copyright/{id}/respond": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Responds, once. Agreeing deletes a link in this index; any other content is the creator's to remove. */
+        post: operations["respond_to_copyright_request"];
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -973,6 +1415,111 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The active links, newest first. */
+        get: operations["list_links"];
+        put?: never;
+        /** Adds a link, whose creator is the signed-in wallet. A slug is never given out twice, in any letter case. */
+        post: operations["create_link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/links/{slug}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** A link, with as much as the caller may see. One that is banned or deleted is found only by its creator. */
+        get: operations["get_link"];
+        put?: never;
+        post?: never;
+        /** Takes a link out of the index. Its slug and the reports against it are kept. */
+        delete: operations["delete_link"];
+        options?: never;
+        head?: never;
+        /** Changes a link's title, description or price, unless it is hidden or banned. */
+        patch: operations["edit_link"];
+        trace?: never;
+    };
+    "/api/links/{slug}/appeal": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Asks a moderator to look again. Each restriction can be appealed once. */
+        post: operations["appeal_link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/links/{slug}/history": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What has happened to the wallet's own link, with the reasons, newest first. It names no reporter or moderator. */
+        get: operations["list_link_history"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/links/{slug}/notices": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Tells the moderators that a link is unlawful. It adds nothing to the link's score. */
+        post: operations["send_link_notice"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/links/{slug}/reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Reports a link, once for each wallet. */
+        post: operations["report_link"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/lookup": {
         parameters: {
             query?: never;
@@ -1122,6 +1669,40 @@ export interface paths {
         post?: never;
         /** Signs a browser out. */
         delete: operations["revoke_session"];
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/my-links": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The signed-in wallet's links in every status, newest first. */
+        get: operations["list_own_links"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/my-reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The signed-in wallet's reports and what came of each, newest first. */
+        get: operations["list_own_reports"];
+        put?: never;
+        post?: never;
+        delete?: never;
         options?: never;
         head?: never;
         patch?: never;
@@ -1438,6 +2019,41 @@ export interface paths {
         /** The same, for a mail program (RFC 8058). */
         post: operations["unsubscribe_in_one_click"];
         delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/wallets": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The account's wallets. */
+        get: operations["list_wallets"];
+        put?: never;
+        /** Adds a wallet, by the same proof that signs one in. It leaves any account that had it. */
+        post: operations["add_wallet"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/wallets/{address}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        /** Removes a wallet from the account. Its links stay as they are. */
+        delete: operations["remove_wallet"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1802,6 +2418,11 @@ export interface components {
         };
         /** @description Names an account. Stores ask for one, so that another account's rows cannot be reached. */
         AccountId: string;
+        AccountWallet: {
+            account_id: components["schemas"]["AccountId"];
+            address: components["schemas"]["Wallet"];
+            created_at: components["schemas"]["Time"];
+        };
         ActionChange: {
             /** @description Such as the recipient's ticket number. */
             note?: string | null;
@@ -2186,6 +2807,203 @@ export interface components {
             contact?: components["schemas"]["Email"] | null;
             reason: string;
         };
+        CopyrightAcknowledgement: {
+            message: string;
+            request_id: string;
+            status: components["schemas"]["CopyrightStatus"];
+            success: boolean;
+        };
+        /** @enum {string} */
+        CopyrightAction: "submitted" | "confirmed" | "screened" | "reminded" | "responded" | "lapsed" | "removal_doubted" | "reviewed" | "complainant_appealed" | "creator_appealed" | "withdrawn";
+        /** @description The work and the copy, as the creator is shown them. */
+        CopyrightAllegation: {
+            complainant_name: string;
+            copyright_proof_urls: string[];
+            copyright_work_description?: string | null;
+            copyright_work_title: string;
+            copyright_work_url?: string | null;
+            explanation: string;
+            infringing_content_url: string;
+        };
+        CopyrightAppeal: {
+            /** @description Read by the admins, and not by the other party. */
+            message: string;
+        };
+        /**
+         * @description `APPROVE` passes a request to the creator, and says nothing of who is right. `UPHOLD` is the verdict for the
+         *     complainant. `CONFIRM_REMOVAL` accepts a creator's removal that was in doubt.
+         * @enum {string}
+         */
+        CopyrightDecision: "APPROVE" | "REJECT" | "ESCALATE" | "UPHOLD" | "CONFIRM_REMOVAL";
+        /** @description How to reach the complainant, and what they have sworn. The creator is never shown it. */
+        CopyrightDeclaration: {
+            accuracy_statement: boolean;
+            complainant_address?: string | null;
+            complainant_email: components["schemas"]["Email"];
+            complainant_phone?: string | null;
+            good_faith_statement: boolean;
+            signature?: string | null;
+        };
+        CopyrightEvent: {
+            action: components["schemas"]["CopyrightAction"];
+            admin_notes?: string | null;
+            at: components["schemas"]["Time"];
+            /** @description A decision's reason, an appeal, or why the request was routed so. */
+            message?: string | null;
+            /** @description The admin. The parties are not told this, nor the notes. */
+            reviewed_by?: string | null;
+            /** @description After it. */
+            status: components["schemas"]["CopyrightStatus"];
+        };
+        /** @description What every party may read. */
+        CopyrightFacts: components["schemas"]["CopyrightAllegation"] & {
+            created_at: components["schemas"]["Time"];
+            creator_action_taken?: string | null;
+            creator_responded_at?: components["schemas"]["Time"] | null;
+            creator_response_message?: string | null;
+            creator_response_type?: components["schemas"]["CopyrightResponseType"] | null;
+            /** @description Oldest first, and only as much as the caller may know. */
+            history: components["schemas"]["CopyrightEvent"][];
+            id: string;
+            link?: components["schemas"]["Slug"] | null;
+            response_deadline?: components["schemas"]["Time"] | null;
+            status: components["schemas"]["CopyrightStatus"];
+            updated_at: components["schemas"]["Time"];
+        };
+        CopyrightForAdmin: components["schemas"]["CopyrightFacts"] & components["schemas"]["CopyrightDeclaration"] & {
+            admin_review_decision?: components["schemas"]["CopyrightDecision"] | null;
+            admin_review_notes?: string | null;
+            /** Format: int32 */
+            ai_confidence_score?: number | null;
+            /** @description The model's, or else why it gave none. */
+            ai_reasoning?: string | null;
+            ai_validation_result?: components["schemas"]["ModelAnswer"] | null;
+            ai_validation_status: components["schemas"]["ValidationStatus"];
+            awaits_confirmation: boolean;
+            /** @description What can be decided now. */
+            decisions: components["schemas"]["CopyrightDecision"][];
+            infringing_creator_id?: components["schemas"]["AccountId"] | null;
+            infringing_creator_username: string;
+            /** @description By plain rules. The model's own are in its result. */
+            red_flags: string[];
+            removal_check?: components["schemas"]["RemovalCheck"] | null;
+            reviewed_at?: components["schemas"]["Time"] | null;
+            reviewed_by?: string | null;
+            waiting_since?: components["schemas"]["Time"] | null;
+        };
+        CopyrightForComplainant: components["schemas"]["CopyrightFacts"] & {
+            /** @description Given when a model rejected the request. */
+            ai_reasoning?: string | null;
+            awaits_confirmation: boolean;
+            may_appeal: boolean;
+            may_withdraw: boolean;
+        };
+        CopyrightForCreator: components["schemas"]["CopyrightFacts"] & {
+            may_appeal: boolean;
+            may_respond: boolean;
+        };
+        CopyrightList_CopyrightForAdmin: {
+            /** @description Present when there may be more. */
+            next_cursor?: string | null;
+            requests: (components["schemas"]["CopyrightFacts"] & components["schemas"]["CopyrightDeclaration"] & {
+                admin_review_decision?: components["schemas"]["CopyrightDecision"] | null;
+                admin_review_notes?: string | null;
+                /** Format: int32 */
+                ai_confidence_score?: number | null;
+                /** @description The model's, or else why it gave none. */
+                ai_reasoning?: string | null;
+                ai_validation_result?: components["schemas"]["ModelAnswer"] | null;
+                ai_validation_status: components["schemas"]["ValidationStatus"];
+                awaits_confirmation: boolean;
+                /** @description What can be decided now. */
+                decisions: components["schemas"]["CopyrightDecision"][];
+                infringing_creator_id?: components["schemas"]["AccountId"] | null;
+                infringing_creator_username: string;
+                /** @description By plain rules. The model's own are in its result. */
+                red_flags: string[];
+                removal_check?: components["schemas"]["RemovalCheck"] | null;
+                reviewed_at?: components["schemas"]["Time"] | null;
+                reviewed_by?: string | null;
+                waiting_since?: components["schemas"]["Time"] | null;
+            })[];
+        };
+        CopyrightList_CopyrightSummary: {
+            /** @description Present when there may be more. */
+            next_cursor?: string | null;
+            requests: {
+                complainant_name: string;
+                copyright_work_title: string;
+                created_at: components["schemas"]["Time"];
+                explanation: string;
+                id: string;
+                infringing_content_url: string;
+                response_deadline?: components["schemas"]["Time"] | null;
+                status: components["schemas"]["CopyrightStatus"];
+            }[];
+        };
+        CopyrightPolicy: {
+            /** @description Whether a request waits until its sender confirms it by the mailed link. */
+            must_confirm: boolean;
+            /** @description Whether an AI model reads a request first. */
+            uses_model: boolean;
+        };
+        CopyrightReceipt: {
+            message: string;
+            next_steps: string[];
+            request_id: string;
+            /** @description A sentence for the complainant. */
+            status: string;
+            success: boolean;
+        };
+        CopyrightResponse: {
+            action_taken?: string | null;
+            /** @description Read by the complainant and the admins. Required unless the creator agrees. */
+            response_message?: string | null;
+            response_type: components["schemas"]["CopyrightResponseType"];
+        };
+        /** @enum {string} */
+        CopyrightResponseType: "AGREE_REMOVE" | "DISPUTE" | "COUNTER_CLAIM";
+        CopyrightRuling: {
+            /** @description Read by admins only. */
+            admin_notes?: string | null;
+            decision: components["schemas"]["CopyrightDecision"];
+            /** @description Read by the parties. Required for `UPHOLD`. */
+            reason?: string | null;
+        };
+        /** @enum {string} */
+        CopyrightStatus: "PENDING_VALIDATION" | "APPROVED_PENDING_CREATOR" | "REJECTED_BY_AI" | "MANUAL_REVIEW_REQUIRED" | "RESOLVED_CONTENT_REMOVED" | "ESCALATED_TO_ADMIN" | "COUNTER_CLAIM_FILED" | "REJECTED_BY_ADMIN" | "ESCALATED_LEGAL_REVIEW" | "UPHELD_BY_ADMIN" | "WITHDRAWN";
+        CopyrightSubmission: {
+            /** @description For a formal notice: that it is accurate and, under penalty of perjury, that its sender may act for the owner. */
+            accuracy_statement?: boolean | null;
+            complainant_address?: string | null;
+            complainant_email: string;
+            complainant_name: string;
+            complainant_phone?: string | null;
+            copyright_proof_urls?: string[] | null;
+            copyright_work_description?: string | null;
+            copyright_work_title: string;
+            /** @description Where the original is published. */
+            copyright_work_url?: string | null;
+            explanation: string;
+            /** @description That the complainant believes in good faith that neither the owner, an agent nor the law allows the use. */
+            good_faith_statement: boolean;
+            infringing_content_url: string;
+            /** @description May be left out when the content is a link in this index. */
+            infringing_creator_username?: string | null;
+            /** @description For a formal notice: the sender's typed name. */
+            signature?: string | null;
+        };
+        /** @description A line of the creator's inbox. */
+        CopyrightSummary: {
+            complainant_name: string;
+            copyright_work_title: string;
+            created_at: components["schemas"]["Time"];
+            explanation: string;
+            id: string;
+            infringing_content_url: string;
+            response_deadline?: components["schemas"]["Time"] | null;
+            status: components["schemas"]["CopyrightStatus"];
+        };
         /** @description The uploader's answer under 17 U.S.C. § 512(g). */
         CounterNotice: {
             action_id: string;
@@ -2380,6 +3198,8 @@ export interface components {
         };
         /** @enum {string} */
         ErrorCode: "VALIDATION_ERROR" | "UNAUTHORIZED" | "FORBIDDEN" | "NOT_FOUND" | "METHOD_NOT_ALLOWED" | "DUPLICATE" | "INVALID_TRANSITION" | "TOO_LARGE" | "RATE_LIMITED" | "INTERNAL_ERROR" | "DB_UNAVAILABLE" | "SERVICE_UNAVAILABLE";
+        /** @description An exact decimal, as text. As input it may also be a number, or text such as `0,05 ETH`. */
+        Ether: string;
         Evidence: {
             /** @description Oldest first: one at detection, and one whenever the copy goes or comes back. */
             captures: components["schemas"]["Capture"][];
@@ -2637,8 +3457,115 @@ export interface components {
         };
         /** @enum {string} */
         Language: "en" | "fr";
+        Link: {
+            created_at: components["schemas"]["Time"];
+            creator: components["schemas"]["Wallet"];
+            /** @description Withheld from the public while the link is hidden. */
+            description?: string | null;
+            /** @description The slug. */
+            id: components["schemas"]["Slug"];
+            /** @description The keccak256 of the slug, which is the ID of its token. */
+            id_hash: string;
+            /** @description Given to anyone while the link is active, to its buyers and creator while it is flagged, and otherwise to admins. */
+            ipfs_hash?: string | null;
+            own_report?: components["schemas"]["OwnLinkReport"] | null;
+            price_eth?: components["schemas"]["Ether"] | null;
+            price_usd: components["schemas"]["Money"];
+            standing?: components["schemas"]["LinkStanding"] | null;
+            status: components["schemas"]["LinkStatus"];
+            /** @description Withheld from the public while the link is hidden. */
+            title?: string | null;
+        };
+        LinkAppeal: {
+            at: components["schemas"]["Time"];
+            message: string;
+        };
+        /** @enum {string} */
+        LinkDecision: "dismiss" | "restore" | "hide" | "ban" | "deny_appeal";
+        /** @description All that a creator may change. What was sold, by whom, and its status are not among it. */
+        LinkEdit: {
+            /** @description Blank removes it. */
+            description?: string | null;
+            price_eth?: components["schemas"]["Ether"] | null;
+            price_usd?: components["schemas"]["Money"] | null;
+            /** @description Blank removes it. */
+            title?: string | null;
+        };
+        LinkNotice: {
+            /** @description Is sent a receipt and the decision. */
+            email: string;
+            /** @description That the sender believes in good faith that the notice is accurate and complete. */
+            good_faith_statement: boolean;
+            name: string;
+            /** @description Why the content is unlawful. */
+            reason: string;
+        };
+        /** @description A report as a moderator sees it. */
+        LinkReport: components["schemas"]["OwnLinkReport"] & {
+            is_muted: boolean;
+            snapshot: components["schemas"]["LinkSnapshot"];
+            /** Format: int32 */
+            weight: number;
+        };
+        LinkReporter: {
+            address: components["schemas"]["Wallet"];
+            muting?: components["schemas"]["Muting"] | null;
+        };
         LinkRequest: {
             email: string;
+        };
+        LinkRuling: {
+            /** @description `dismiss` sets the waiting complaints aside. `restore` also lifts what a moderator decided before. */
+            decision: components["schemas"]["LinkDecision"];
+            /** @description Read by the creator, and by those who sent a notice. */
+            reason: string;
+        };
+        LinkSnapshot: {
+            created_at: components["schemas"]["Time"];
+            creator: components["schemas"]["Wallet"];
+            description?: string | null;
+            id: components["schemas"]["Slug"];
+            ipfs_hash: string;
+            price_eth?: components["schemas"]["Ether"] | null;
+            price_usd: components["schemas"]["Money"];
+            title?: string | null;
+        };
+        LinkStanding: {
+            appeal?: components["schemas"]["LinkAppeal"] | null;
+            deleted_at?: components["schemas"]["Time"] | null;
+            may_appeal: boolean;
+            restriction?: components["schemas"]["Restriction"] | null;
+        };
+        /**
+         * @description From the mildest to the severest.
+         * @enum {string}
+         */
+        LinkStatus: "active" | "flagged" | "hidden" | "banned";
+        /** @description A link as a moderator sees it. The counts are of what has come since the last decision. */
+        LinkUnderReview: {
+            /** Format: int32 */
+            buyer_count: number;
+            /** @description What can be decided now. */
+            decisions: components["schemas"]["LinkDecision"][];
+            link: components["schemas"]["Link"];
+            notice_count: number;
+            /** @description The start of each of the first 100 reasons, of reports and of notices. */
+            reasons: string[];
+            /** Format: int32 */
+            report_count: number;
+            slug: components["schemas"]["Slug"];
+            status: components["schemas"]["LinkStatus"];
+            /**
+             * Format: int32
+             * @description Reports that add nothing yet, because the chain has not said whether they are a buyer's.
+             */
+            unweighed_count: number;
+            waiting_since?: components["schemas"]["Time"] | null;
+            /**
+             * Format: int32
+             * @description 2 for each buyer's report, and 1 for each other.
+             */
+            weighted_score: number;
         };
         LinkedCampaign: {
             category: components["schemas"]["ScamCategory"];
@@ -2663,6 +3590,15 @@ export interface components {
                 plan_tier: components["schemas"]["PlanTier"];
                 role: components["schemas"]["Role"];
                 username: string;
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_AccountWallet: {
+            items: {
+                account_id: components["schemas"]["AccountId"];
+                address: components["schemas"]["Wallet"];
+                created_at: components["schemas"]["Time"];
             }[];
             next_cursor?: string | null;
         };
@@ -2805,6 +3741,111 @@ export interface components {
                 source_type: components["schemas"]["SourceType"];
                 source_url: string;
             })[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_Link: {
+            items: {
+                created_at: components["schemas"]["Time"];
+                creator: components["schemas"]["Wallet"];
+                /** @description Withheld from the public while the link is hidden. */
+                description?: string | null;
+                /** @description The slug. */
+                id: components["schemas"]["Slug"];
+                /** @description The keccak256 of the slug, which is the ID of its token. */
+                id_hash: string;
+                /** @description Given to anyone while the link is active, to its buyers and creator while it is flagged, and otherwise to admins. */
+                ipfs_hash?: string | null;
+                own_report?: components["schemas"]["OwnLinkReport"] | null;
+                price_eth?: components["schemas"]["Ether"] | null;
+                price_usd: components["schemas"]["Money"];
+                standing?: components["schemas"]["LinkStanding"] | null;
+                status: components["schemas"]["LinkStatus"];
+                /** @description Withheld from the public while the link is hidden. */
+                title?: string | null;
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_LinkReport: {
+            items: (components["schemas"]["OwnLinkReport"] & {
+                is_muted: boolean;
+                snapshot: components["schemas"]["LinkSnapshot"];
+                /** Format: int32 */
+                weight: number;
+            })[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_LinkReporter: {
+            items: {
+                address: components["schemas"]["Wallet"];
+                muting?: components["schemas"]["Muting"] | null;
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_LinkUnderReview: {
+            items: {
+                /** Format: int32 */
+                buyer_count: number;
+                /** @description What can be decided now. */
+                decisions: components["schemas"]["LinkDecision"][];
+                link: components["schemas"]["Link"];
+                notice_count: number;
+                /** @description The start of each of the first 100 reasons, of reports and of notices. */
+                reasons: string[];
+                /** Format: int32 */
+                report_count: number;
+                slug: components["schemas"]["Slug"];
+                status: components["schemas"]["LinkStatus"];
+                /**
+                 * Format: int32
+                 * @description Reports that add nothing yet, because the chain has not said whether they are a buyer's.
+                 */
+                unweighed_count: number;
+                waiting_since?: components["schemas"]["Time"] | null;
+                /**
+                 * Format: int32
+                 * @description 2 for each buyer's report, and 1 for each other.
+                 */
+                weighted_score: number;
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_ModerationEvent: {
+            items: {
+                action: components["schemas"]["ModerationAction"];
+                /** @description An admin's username, a wallet, a notice's sender, or `trigger`. The creator is not told it. */
+                actor?: string | null;
+                at: components["schemas"]["Time"];
+                previous_status?: components["schemas"]["LinkStatus"] | null;
+                reason?: string | null;
+                /**
+                 * Format: int32
+                 * @description Counts the subject's events from 1.
+                 */
+                sequence: number;
+                status?: components["schemas"]["LinkStatus"] | null;
+                /** @description A slug, or the address of a wallet that was muted or unmuted. */
+                subject: string;
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_OwnLinkReport: {
+            items: {
+                created_at: components["schemas"]["Time"];
+                /** Format: int64 */
+                id: number;
+                /** @description Null until the chain has been asked, which happens after the report is taken. */
+                is_buyer?: boolean | null;
+                outcome: components["schemas"]["ReportOutcome"];
+                reason: string;
+                reporter_address: components["schemas"]["Wallet"];
+                slug: components["schemas"]["Slug"];
+            }[];
             next_cursor?: string | null;
         };
         /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
@@ -3152,6 +4193,37 @@ export interface components {
             payment_methods: components["schemas"]["PaymentMethod"][];
             template_text: string;
         };
+        ModelAnswer: {
+            /** Format: int32 */
+            confidence: number;
+            is_legitimate: boolean;
+            reasoning: string;
+            recommendation: components["schemas"]["ModelRecommendation"];
+            red_flags: string[];
+        };
+        /** @enum {string} */
+        ModelRecommendation: "APPROVE" | "REJECT" | "MANUAL_REVIEW";
+        /** @enum {string} */
+        ModerationAction: "created" | "edited" | "deleted" | "triggered" | "noticed" | "dismissed" | "restored" | "hidden" | "banned" | "appealed" | "appeal_denied" | "taken_down" | "reinstated" | "muted" | "unmuted";
+        ModerationEvent: {
+            action: components["schemas"]["ModerationAction"];
+            /** @description An admin's username, a wallet, a notice's sender, or `trigger`. The creator is not told it. */
+            actor?: string | null;
+            at: components["schemas"]["Time"];
+            previous_status?: components["schemas"]["LinkStatus"] | null;
+            reason?: string | null;
+            /**
+             * Format: int32
+             * @description Counts the subject's events from 1.
+             */
+            sequence: number;
+            status?: components["schemas"]["LinkStatus"] | null;
+            /** @description A slug, or the address of a wallet that was muted or unmuted. */
+            subject: string;
+        };
+        ModerationReason: {
+            reason: string;
+        };
         /**
          * Format: double
          * @description A number with two decimals. As input it may also be text, such as `$1,299.00` or `49,99 €`.
@@ -3176,6 +4248,12 @@ export interface components {
             /** @description No log is read until some account has a keyword. */
             waiting_for_keywords: boolean;
         };
+        Muting: {
+            at: components["schemas"]["Time"];
+            by: string;
+            /** @description The wallet's holder is told it. */
+            reason: string;
+        };
         /** @enum {string} */
         Need: "review" | "approval" | "submission" | "outcome" | "decision";
         NewChannel: components["schemas"]["Channel"] & {
@@ -3185,6 +4263,16 @@ export interface components {
         NewKey: components["schemas"]["Credential"] & {
             /** @description Shown only now. */
             token: string;
+        };
+        NewLink: {
+            description?: string | null;
+            /** @description The slug. */
+            id: string;
+            /** @description A content identifier, bare or in an `ipfs://` or gateway URL. */
+            ipfs_hash: string;
+            price_eth?: components["schemas"]["Ether"] | null;
+            price_usd: components["schemas"]["Money"];
+            title?: string | null;
         };
         NewUser: components["schemas"]["Account"] & {
             /** @description An API key, shown only now. Null for an invitation. */
@@ -3219,6 +4307,18 @@ export interface components {
         Observation: {
             reason: string;
             state: components["schemas"]["Liveness"];
+        };
+        /** @description A report as its reporter sees it. */
+        OwnLinkReport: {
+            created_at: components["schemas"]["Time"];
+            /** Format: int64 */
+            id: number;
+            /** @description Null until the chain has been asked, which happens after the report is taken. */
+            is_buyer?: boolean | null;
+            outcome: components["schemas"]["ReportOutcome"];
+            reason: string;
+            reporter_address: components["schemas"]["Wallet"];
+            slug: components["schemas"]["Slug"];
         };
         ParkedJob: {
             /** Format: int32 */
@@ -3418,12 +4518,33 @@ export interface components {
         RelatedIndicator: components["schemas"]["Indicator"] & {
             relationship: components["schemas"]["IndicatorRelationship"];
         };
+        /** @description What was at the content's URL after the creator said that it was removed. */
+        RemovalCheck: {
+            at: components["schemas"]["Time"];
+            reason: string;
+            state: components["schemas"]["Liveness"];
+        };
+        /**
+         * @description What became of a report.
+         * @enum {string}
+         */
+        ReportOutcome: "pending" | "dismissed" | "upheld" | "overturned";
         /** @enum {string} */
         ReportTrend: "increasing" | "steady" | "decreasing";
         ReportedPeriod: {
             from?: components["schemas"]["Time"] | null;
             to?: components["schemas"]["Time"] | null;
         };
+        Restriction: {
+            at: components["schemas"]["Time"];
+            reason: string;
+            /** @description The copyright request that was upheld. */
+            request_id?: string | null;
+            source: components["schemas"]["RestrictionSource"];
+            status: components["schemas"]["LinkStatus"];
+        };
+        /** @enum {string} */
+        RestrictionSource: "reports" | "moderator" | "copyright";
         Retraction: {
             /** @description The recipient reads it. */
             reason: string;
@@ -3738,6 +4859,8 @@ export interface components {
             infringement_id: string;
             message: string;
         };
+        /** @description A link's name, in the letter case that its creator gave it, since the contract hashes exactly that. */
+        Slug: string;
         /** @enum {string} */
         SourceType: "channel" | "group" | "bot" | "indexed_page" | "direct_download" | "torrent" | "server" | "post" | "listing" | "other";
         StripePage: {
@@ -3834,6 +4957,8 @@ export interface components {
             username: string;
         };
         /** @enum {string} */
+        ValidationStatus: "PENDING" | "COMPLETED" | "FAILED" | "SKIPPED";
+        /** @enum {string} */
         Verdict: "unreviewed" | "relevant" | "false_positive";
         /** @description A lie that a log was caught in. The run's ID names the evidence. */
         ViolationSummary: {
@@ -3841,6 +4966,29 @@ export interface components {
             code: components["schemas"]["MonitorErrorCode"];
             id: string;
             message: string;
+        };
+        /** @description An address, always written in lower case. */
+        Wallet: string;
+        /** @description What the message has to say. */
+        WalletChallenge: {
+            /** Format: int64 */
+            chain_id: number;
+            domain: string;
+            /** @description Of the nonce. */
+            expires_at: components["schemas"]["Time"];
+            nonce: string;
+            uri: string;
+        };
+        WalletProof: {
+            /** @description An EIP-4361 message, exactly as it was signed. */
+            message: string;
+            /** @description In hexadecimal. */
+            signature: string;
+        };
+        WalletSession: {
+            address: components["schemas"]["Wallet"];
+            expires_at: components["schemas"]["Time"];
+            token: string;
         };
         /** @description A response, and where it is in its file. */
         WarcRecord: {
@@ -3862,6 +5010,7 @@ export interface components {
 }
 export type Account = components['schemas']['Account'];
 export type AccountId = components['schemas']['AccountId'];
+export type AccountWallet = components['schemas']['AccountWallet'];
 export type ActionChange = components['schemas']['ActionChange'];
 export type ActionEvent = components['schemas']['ActionEvent'];
 export type ActionStatus = components['schemas']['ActionStatus'];
@@ -3925,6 +5074,27 @@ export type ContactKind = components['schemas']['ContactKind'];
 export type ContestDecision = components['schemas']['ContestDecision'];
 export type ContestInput = components['schemas']['ContestInput'];
 export type ContestStatement = components['schemas']['ContestStatement'];
+export type CopyrightAcknowledgement = components['schemas']['CopyrightAcknowledgement'];
+export type CopyrightAction = components['schemas']['CopyrightAction'];
+export type CopyrightAllegation = components['schemas']['CopyrightAllegation'];
+export type CopyrightAppeal = components['schemas']['CopyrightAppeal'];
+export type CopyrightDecision = components['schemas']['CopyrightDecision'];
+export type CopyrightDeclaration = components['schemas']['CopyrightDeclaration'];
+export type CopyrightEvent = components['schemas']['CopyrightEvent'];
+export type CopyrightFacts = components['schemas']['CopyrightFacts'];
+export type CopyrightForAdmin = components['schemas']['CopyrightForAdmin'];
+export type CopyrightForComplainant = components['schemas']['CopyrightForComplainant'];
+export type CopyrightForCreator = components['schemas']['CopyrightForCreator'];
+export type CopyrightListCopyrightForAdmin = components['schemas']['CopyrightList_CopyrightForAdmin'];
+export type CopyrightListCopyrightSummary = components['schemas']['CopyrightList_CopyrightSummary'];
+export type CopyrightPolicy = components['schemas']['CopyrightPolicy'];
+export type CopyrightReceipt = components['schemas']['CopyrightReceipt'];
+export type CopyrightResponse = components['schemas']['CopyrightResponse'];
+export type CopyrightResponseType = components['schemas']['CopyrightResponseType'];
+export type CopyrightRuling = components['schemas']['CopyrightRuling'];
+export type CopyrightStatus = components['schemas']['CopyrightStatus'];
+export type CopyrightSubmission = components['schemas']['CopyrightSubmission'];
+export type CopyrightSummary = components['schemas']['CopyrightSummary'];
 export type CounterNotice = components['schemas']['CounterNotice'];
 export type CounterNoticeReport = components['schemas']['CounterNoticeReport'];
 export type Credential = components['schemas']['Credential'];
@@ -3946,6 +5116,7 @@ export type EnforcementPrefs = components['schemas']['EnforcementPrefs'];
 export type EntryType = components['schemas']['EntryType'];
 export type ErrorBody = components['schemas']['ErrorBody'];
 export type ErrorCode = components['schemas']['ErrorCode'];
+export type Ether = components['schemas']['Ether'];
 export type Evidence = components['schemas']['Evidence'];
 export type FanOut = components['schemas']['FanOut'];
 export type Finding = components['schemas']['Finding'];
@@ -3979,9 +5150,22 @@ export type KeywordRequest = components['schemas']['KeywordRequest'];
 export type KeywordStatus = components['schemas']['KeywordStatus'];
 export type Kpis = components['schemas']['Kpis'];
 export type Language = components['schemas']['Language'];
+export type Link = components['schemas']['Link'];
+export type LinkAppeal = components['schemas']['LinkAppeal'];
+export type LinkDecision = components['schemas']['LinkDecision'];
+export type LinkEdit = components['schemas']['LinkEdit'];
+export type LinkNotice = components['schemas']['LinkNotice'];
+export type LinkReport = components['schemas']['LinkReport'];
+export type LinkReporter = components['schemas']['LinkReporter'];
 export type LinkRequest = components['schemas']['LinkRequest'];
+export type LinkRuling = components['schemas']['LinkRuling'];
+export type LinkSnapshot = components['schemas']['LinkSnapshot'];
+export type LinkStanding = components['schemas']['LinkStanding'];
+export type LinkStatus = components['schemas']['LinkStatus'];
+export type LinkUnderReview = components['schemas']['LinkUnderReview'];
 export type LinkedCampaign = components['schemas']['LinkedCampaign'];
 export type ListAccount = components['schemas']['List_Account'];
+export type ListAccountWallet = components['schemas']['List_AccountWallet'];
 export type ListActionView = components['schemas']['List_ActionView'];
 export type ListAlertMessage = components['schemas']['List_AlertMessage'];
 export type ListAuditEvent = components['schemas']['List_AuditEvent'];
@@ -3990,6 +5174,12 @@ export type ListContact = components['schemas']['List_Contact'];
 export type ListCredential = components['schemas']['List_Credential'];
 export type ListIndicatorRecord = components['schemas']['List_IndicatorRecord'];
 export type ListInfringement = components['schemas']['List_Infringement'];
+export type ListLink = components['schemas']['List_Link'];
+export type ListLinkReport = components['schemas']['List_LinkReport'];
+export type ListLinkReporter = components['schemas']['List_LinkReporter'];
+export type ListLinkUnderReview = components['schemas']['List_LinkUnderReview'];
+export type ListModerationEvent = components['schemas']['List_ModerationEvent'];
+export type ListOwnLinkReport = components['schemas']['List_OwnLinkReport'];
 export type ListParkedJob = components['schemas']['List_ParkedJob'];
 export type ListProduct = components['schemas']['List_Product'];
 export type ListRecordContest = components['schemas']['List_RecordContest'];
@@ -4019,20 +5209,28 @@ export type MatchType = components['schemas']['MatchType'];
 export type MatchedBy = components['schemas']['MatchedBy'];
 export type MatchedField = components['schemas']['MatchedField'];
 export type MatchedVariant = components['schemas']['MatchedVariant'];
+export type ModelAnswer = components['schemas']['ModelAnswer'];
+export type ModelRecommendation = components['schemas']['ModelRecommendation'];
+export type ModerationAction = components['schemas']['ModerationAction'];
+export type ModerationEvent = components['schemas']['ModerationEvent'];
+export type ModerationReason = components['schemas']['ModerationReason'];
 export type Money = components['schemas']['Money'];
 export type MonitorErrorCode = components['schemas']['MonitorErrorCode'];
 export type MonitorMode = components['schemas']['MonitorMode'];
 export type MonitorState = components['schemas']['MonitorState'];
 export type MonitorStatus = components['schemas']['MonitorStatus'];
+export type Muting = components['schemas']['Muting'];
 export type Need = components['schemas']['Need'];
 export type NewChannel = components['schemas']['NewChannel'];
 export type NewKey = components['schemas']['NewKey'];
+export type NewLink = components['schemas']['NewLink'];
 export type NewUser = components['schemas']['NewUser'];
 export type NewVariants = components['schemas']['NewVariants'];
 export type Notice = components['schemas']['Notice'];
 export type NoticeChannel = components['schemas']['NoticeChannel'];
 export type NoticeRequest = components['schemas']['NoticeRequest'];
 export type Observation = components['schemas']['Observation'];
+export type OwnLinkReport = components['schemas']['OwnLinkReport'];
 export type ParkedJob = components['schemas']['ParkedJob'];
 export type PaymentMethod = components['schemas']['PaymentMethod'];
 export type Plan = components['schemas']['Plan'];
@@ -4059,8 +5257,12 @@ export type RecordedLosses = components['schemas']['RecordedLosses'];
 export type Region = components['schemas']['Region'];
 export type RejectedLine = components['schemas']['RejectedLine'];
 export type RelatedIndicator = components['schemas']['RelatedIndicator'];
+export type RemovalCheck = components['schemas']['RemovalCheck'];
+export type ReportOutcome = components['schemas']['ReportOutcome'];
 export type ReportTrend = components['schemas']['ReportTrend'];
 export type ReportedPeriod = components['schemas']['ReportedPeriod'];
+export type Restriction = components['schemas']['Restriction'];
+export type RestrictionSource = components['schemas']['RestrictionSource'];
 export type Retraction = components['schemas']['Retraction'];
 export type Review = components['schemas']['Review'];
 export type ReviewCluster = components['schemas']['ReviewCluster'];
@@ -4099,6 +5301,7 @@ export type SharedPassage = components['schemas']['SharedPassage'];
 export type SignInOptions = components['schemas']['SignInOptions'];
 export type SignUpReceipt = components['schemas']['SignUpReceipt'];
 export type SkippedCase = components['schemas']['SkippedCase'];
+export type Slug = components['schemas']['Slug'];
 export type SourceType = components['schemas']['SourceType'];
 export type StripePage = components['schemas']['StripePage'];
 export type StripeReceipt = components['schemas']['StripeReceipt'];
@@ -4116,8 +5319,13 @@ export type UrlImport = components['schemas']['UrlImport'];
 export type UrlOutcome = components['schemas']['UrlOutcome'];
 export type UserChange = components['schemas']['UserChange'];
 export type UserRequest = components['schemas']['UserRequest'];
+export type ValidationStatus = components['schemas']['ValidationStatus'];
 export type Verdict = components['schemas']['Verdict'];
 export type ViolationSummary = components['schemas']['ViolationSummary'];
+export type Wallet = components['schemas']['Wallet'];
+export type WalletChallenge = components['schemas']['WalletChallenge'];
+export type WalletProof = components['schemas']['WalletProof'];
+export type WalletSession = components['schemas']['WalletSession'];
 export type WarcRecord = components['schemas']['WarcRecord'];
 export type $defs = Record<string, never>;
 export interface operations {
@@ -4168,6 +5376,298 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    review_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkUnderReview"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    decide_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkRuling"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkUnderReview"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_link_reports: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_LinkReport"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_moderation_log: {
+        parameters: {
+            query?: {
+                /** @description Only this link's events. */
+                slug?: string;
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_ModerationEvent"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_muted_reporters: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_LinkReporter"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    mute_reporter: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                address: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModerationReason"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkReporter"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_reporter_reports: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                address: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_LinkReport"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    unmute_reporter: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                address: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModerationReason"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["LinkReporter"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_review_queue: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_LinkUnderReview"];
+                };
             };
             /** @description A refusal or failure */
             default: {
@@ -5185,6 +6685,92 @@ export interface operations {
             };
         };
     };
+    issue_nonce: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WalletChallenge"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    sign_out_wallet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    sign_in_wallet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WalletProof"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["WalletSession"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     get_billing: {
         parameters: {
             query?: never;
@@ -5634,6 +7220,437 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_copyright_requests: {
+        parameters: {
+            query?: {
+                status?: "PENDING_VALIDATION" | "APPROVED_PENDING_CREATOR" | "REJECTED_BY_AI" | "MANUAL_REVIEW_REQUIRED" | "RESOLVED_CONTENT_REMOVED" | "ESCALATED_TO_ADMIN" | "COUNTER_CLAIM_FILED" | "REJECTED_BY_ADMIN" | "ESCALATED_LEGAL_REVIEW" | "UPHELD_BY_ADMIN" | "WITHDRAWN";
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightList_CopyrightForAdmin"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_copyright_queue: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightList_CopyrightForAdmin"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_copyright_request: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightForAdmin"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    review_copyright_request: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CopyrightRuling"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightAcknowledgement"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_own_copyright_requests: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightList_CopyrightSummary"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_own_copyright_request: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightForCreator"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_copyright_policy: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightPolicy"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_copyright_status: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightForComplainant"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    appeal_as_complainant: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CopyrightAppeal"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightForComplainant"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    confirm_copyright_request: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightForComplainant"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    withdraw_copyright_request: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightForComplainant"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    submit_copyright_request: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CopyrightSubmission"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightReceipt"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    appeal_as_creator: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CopyrightAppeal"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightForCreator"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    respond_to_copyright_request: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["CopyrightResponse"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["CopyrightAcknowledgement"];
+                };
             };
             /** @description A refusal or failure */
             default: {
@@ -6429,6 +8446,294 @@ export interface operations {
             };
         };
     };
+    list_links: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_Link"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    create_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewLink"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Link"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Link"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    delete_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    edit_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkEdit"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Link"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    appeal_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModerationReason"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Link"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_link_history: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_ModerationEvent"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    send_link_notice: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["LinkNotice"];
+            };
+        };
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    report_link: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                slug: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ModerationReason"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["OwnLinkReport"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     look_up: {
         parameters: {
             query?: never;
@@ -6720,6 +9025,68 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_own_links: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_Link"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_own_reports: {
+        parameters: {
+            query?: {
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_OwnLinkReport"];
+                };
             };
             /** @description A refusal or failure */
             default: {
@@ -7584,6 +9951,94 @@ export interface operations {
         requestBody?: never;
         responses: {
             200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_wallets: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_AccountWallet"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    add_wallet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WalletProof"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["AccountWallet"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    remove_wallet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                address: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            204: {
                 headers: {
                     [name: string]: unknown;
                 };
