@@ -4,8 +4,10 @@
 #![allow(clippy::unwrap_used, clippy::needless_pass_by_value, unreachable_pub)]
 
 mod certificates;
+mod copyright;
 mod harness;
 mod hosts;
+mod moderation;
 mod piracy;
 mod platform;
 mod scams;

@@ -1,16 +1,9 @@
 //! Where alerts go, and what happens when they do not arrive.
 
-use aws_lc_rs::hmac;
-use base64::{Engine, prelude::BASE64_STANDARD};
 use picket_domain::certificates::log::list::Protocol;
 use serde_json::{Value, json};
 
-use crate::harness::{
-    MINUTE, Picket,
-    log::TestLog,
-    receiver::{Post, Receiver},
-    texts,
-};
+use crate::harness::{MINUTE, Picket, log::TestLog, receiver::Receiver, texts};
 
 const CHANNELS: &str = "/api/notifications/channels";
 
@@ -25,19 +18,6 @@ async fn alert(picket: &Picket, log: &TestLog, domain: &str) {
     log.issue(&[domain]);
     picket.poll().await;
     picket.wait(MINUTE).await;
-}
-
-/// As a receiver checks it. Returns the message's ID and time.
-fn verify(post: &Post, secret: &Value) -> (String, u64) {
-    let [id, time, signature] =
-        ["id", "timestamp", "signature"].map(|name| post.headers[format!("webhook-{name}")].to_str().unwrap());
-    let key = hmac::Key::new(
-        hmac::HMAC_SHA256,
-        &BASE64_STANDARD.decode(&secret.as_str().unwrap()["whsec_".len()..]).unwrap(),
-    );
-    let signature = BASE64_STANDARD.decode(signature.strip_prefix("v1,").unwrap()).unwrap();
-    hmac::verify(&key, format!("{id}.{time}.{}", post.body).as_bytes(), &signature).unwrap();
-    (id.to_owned(), time.parse().unwrap())
 }
 
 #[tokio::test]
@@ -57,7 +37,7 @@ async fn a_webhook_is_signed_afresh_under_one_id_until_it_is_accepted() {
 
     let [refused, accepted] = &receiver.take()[..] else { panic!("expected two attempts") };
     let ((id, first_time), (same_id, second_time)) =
-        (verify(refused, &channel["secret"]), verify(accepted, &channel["secret"]));
+        (refused.verify(channel["secret"].as_str().unwrap()), accepted.verify(channel["secret"].as_str().unwrap()));
     assert_eq!((id, first_time + 60, &refused.body), (same_id, second_time, &accepted.body));
     let event = accepted.json();
     assert_eq!(
@@ -83,7 +63,7 @@ async fn a_channel_can_be_tested_switched_off_and_deleted_by_its_owner_alone() {
     let (picket, log, receiver, channel) = with_channel("webhook").await;
     let (admin, path) = (picket.admin(), format!("{CHANNELS}/{}", channel["id"].as_str().unwrap()));
     assert_eq!(admin.post(&format!("{path}/test"), json!({})).await.json(200)["last_delivery"]["error"], json!(null));
-    verify(&receiver.take()[0], &channel["secret"]);
+    receiver.take()[0].verify(channel["secret"].as_str().unwrap());
     admin.post(&format!("{CHANNELS}/email/test"), json!({})).await.json(200);
     assert_eq!(picket.outside.take_mail()[0].subject, "A test from Picket");
 

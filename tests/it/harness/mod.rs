@@ -1,6 +1,8 @@
 //! A whole Picket in one process, wired as on AWS: an instance for each function, each held to its IAM policy.
 
 mod adapters;
+pub mod chain;
+pub mod host;
 pub mod log;
 pub mod process;
 pub mod receiver;
@@ -19,7 +21,7 @@ use std::{
 
 use axum::{Router, body::Body, http::Request};
 use parking_lot::Mutex;
-use picket::host::{self, Database};
+use picket::host::Database;
 use picket_domain::Time;
 use picket_platform::{
     api::{self, Peer},
@@ -35,8 +37,10 @@ use tower::ServiceExt;
 pub use adapters::{Letter, MailTrouble, Outside, TestClock};
 pub use reply::{Reply, texts};
 
-pub const ADMIN_TOKEN: &str = "the-admin-token";
+pub const ADMIN_TOKEN: &str = "example-admin-token";
 pub const MINUTE: Duration = Duration::from_mins(1);
+pub const HOUR: Duration = Duration::from_hours(1);
+pub const DAY: Duration = Duration::from_hours(24);
 
 /// Where every test's clock starts.
 pub fn start() -> Time {
@@ -85,7 +89,7 @@ impl Picket {
             let settings = Settings::read(&mut env, "https://picket.example".parse().unwrap());
             env.finish().unwrap();
             let role = Arc::new(adapters::Role::new(function, self.outside.clone(), self.folder.path()));
-            let table = host::table(table::Watched { database: self.database.clone(), role: role.clone() });
+            let table = picket::host::table(table::Watched { database: self.database.clone(), role: role.clone() });
             App::new(
                 settings,
                 Adapters { clock: self.clock.clone(), table, queue: role.clone(), blobs: role.clone(), mailer: role },

@@ -24,6 +24,12 @@ impl Reply {
         serde_json::from_str(self.text(status)).unwrap()
     }
 
+    /// The JSON of a 200 or a 201.
+    #[track_caller]
+    pub fn success(&self) -> Value {
+        self.json(self.status.clamp(200, 201))
+    }
+
     /// Of the object that was created.
     #[track_caller]
     pub fn id(&self) -> String {

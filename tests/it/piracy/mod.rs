@@ -14,9 +14,7 @@ use std::time::Duration;
 use serde_json::{Value, json};
 
 use crate::harness::{Client, Picket, web::Web};
-
-pub const HOUR: Duration = Duration::from_hours(1);
-pub const DAY: Duration = Duration::from_hours(24);
+pub use crate::harness::{DAY, HOUR};
 
 /// Sure enough, and severe enough, to be enforced automatically.
 pub const COPY: &str = "<title>The Rye Baking Masterclass - Free Download</title>

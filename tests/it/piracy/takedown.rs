@@ -1,32 +1,9 @@
 //! One takedown from start to finish, on either host.
 
-use std::time::Duration;
-
 use serde_json::{Value, json};
 
 use super::{COPY, DAY, HOUR, product, profile};
-use crate::harness::{Picket, texts, web::Web};
-
-pub trait Host {
-    /// As the first admin. The reply must be a success.
-    async fn call(&self, method: &str, path: &str, body: Value) -> Value;
-
-    /// Lets time pass, starts the checks that are due, and does every job.
-    async fn pass(&self, time: Duration);
-}
-
-impl Host for Picket {
-    async fn call(&self, method: &str, path: &str, body: Value) -> Value {
-        let reply = self.admin().send(method, path, body.to_string()).await;
-        reply.json(if reply.status == 201 { 201 } else { 200 })
-    }
-
-    async fn pass(&self, time: Duration) {
-        self.clock.advance(time);
-        self.tick("case-checks").await;
-        self.work().await;
-    }
-}
+use crate::harness::{Picket, host::Host, texts, web::Web};
 
 /// Returns the case's path, and the ID of the last notice.
 pub async fn see_through(host: &impl Host, web: &Web) -> (String, Value) {
@@ -34,7 +11,7 @@ pub async fn see_through(host: &impl Host, web: &Web) -> (String, Value) {
     let approve = async |action: &Value| {
         host.call("POST", "/api/enforcement/send", json!({ "action_id": action["id"], "fair_use_considered": true }))
             .await;
-        host.pass(Duration::ZERO).await;
+        host.settle().await;
     };
     let contact = json!({
         "name": "Example Platform", "kind": "platform", "domains": ["pirate.localhost"], "channel": "email",
@@ -47,7 +24,7 @@ pub async fn see_through(host: &impl Host, web: &Web) -> (String, Value) {
     web.finds(&[&web.page("/copy", COPY), "https://bakery.example/rye"]);
     let scan = host.call("POST", "/api/scan", json!({ "product_id": product["id"] })).await;
     assert_eq!(scan["status"], "pending");
-    host.pass(Duration::ZERO).await;
+    host.settle().await;
     let results = get(&format!("/api/scan/results/{}", scan["id"].as_str().unwrap())).await;
     assert_eq!(results["scan"]["status"], "completed");
     assert_eq!(

@@ -14,9 +14,15 @@ async fn only_the_listed_routes_answer_a_stranger_and_only_an_admin_reaches_admi
             if picket.visitor().send(&method, &path, "{}").await.status != 401 {
                 open.push(format!("{method} {route}"));
             }
-            let is_for_admins = ["/api/admin/", "/api/cron/", "/api/contacts/", "/api/enforcement/feedback"]
-                .iter()
-                .any(|start| route.starts_with(start))
+            let is_for_admins = [
+                "/api/admin/",
+                "/api/cron/",
+                "/api/contacts/",
+                "/api/enforcement/feedback",
+                "/api/creator-copyright/admin/",
+            ]
+            .iter()
+            .any(|start| route.starts_with(start))
                 || (method != "GET"
                     && ["/monitor/runs", "/api/campaigns", "/api/alerts"].iter().any(|start| route.starts_with(start)));
             assert_eq!(user.send(&method, &path, "{}").await.status == 403, is_for_admins, "{method} {route}");
@@ -58,7 +64,16 @@ async fn only_the_listed_routes_answer_a_stranger_and_only_an_admin_reaches_admi
         "GET /api/subscriptions/{token}/unsubscribe",
         "POST /api/subscriptions/{token}/unsubscribe",
     ];
-    let mut expected = [&accounts[..], &operations, &scams, &subscriptions].concat();
+    let links = [
+        "GET /api/auth/wallet/nonce",
+        "POST /api/auth/wallet/verify",
+        "GET /api/links",
+        "GET /api/links/{slug}",
+        "POST /api/links/{slug}/notices",
+        "GET /api/creator-copyright/policy",
+        "POST /api/creator-copyright/submit",
+    ];
+    let mut expected = [&accounts[..], &operations, &scams, &subscriptions, &links].concat();
     open.sort();
     expected.sort_unstable();
     assert_eq!(open, expected);

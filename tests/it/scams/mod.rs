@@ -11,14 +11,12 @@ mod subscriptions;
 pub mod surge;
 mod triggers;
 
-use std::{ops::Range, time::Duration};
+use std::ops::Range;
 
 use serde_json::{Value, json};
 
+pub use crate::harness::{DAY, HOUR};
 use crate::harness::{Letter, Picket};
-
-pub const HOUR: Duration = Duration::from_hours(1);
-pub const DAY: Duration = Duration::from_hours(24);
 
 pub const PARCEL: &str = "Maple Post: your parcel is held at our depot because the street number is missing. Pay the $2.99 \
                           redelivery fee by credit card at https://parcel.example.com/fee";

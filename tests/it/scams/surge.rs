@@ -4,18 +4,11 @@ use serde_json::{Value, json};
 
 use super::{ARREST, PARCEL, campaign};
 use crate::harness::{
-    ADMIN_TOKEN, Picket, address_of,
-    process::{Server, eventually, http, reply},
+    Picket,
+    host::Host,
+    process::{Server, eventually},
     web::Web,
 };
-
-pub trait Host {
-    /// Person 0 is the admin. The reply must be a success.
-    async fn ask(&self, person: u16, method: &str, path: &str, body: Value) -> Value;
-
-    /// Gives the jobs that are due a chance to run.
-    async fn settle(&self);
-}
 
 /// A browser's keys, from Mozilla's implementation of Web Push.
 pub struct Browser {
@@ -47,7 +40,7 @@ pub async fn warn_the_right_people(host: &impl Host, web: &Web) {
     (parcel["target_banks"], parcel["target_carriers"], parcel["target_age_ranges"]) =
         (json!(["TD"]), json!(["Bell"]), json!(["65+"]));
     for campaign in [parcel, campaign("Tax arrest", "CRA_IRS", &[ARREST])] {
-        host.ask(0, "POST", "/api/campaigns", campaign).await;
+        host.call("POST", "/api/campaigns", campaign).await;
     }
     let browser = Browser::new();
     for (name, mut preferences) in [
@@ -87,29 +80,6 @@ pub async fn warn_the_right_people(host: &impl Host, web: &Web) {
     pushes.sort_by(|a, b| a.path.cmp(&b.path));
     assert_eq!(Vec::from_iter(pushes.iter().map(|push| &push.path)), ["/push/anything", "/push/exact"]);
     assert!(pushes.iter().all(|push| browser.read(&push.body)["title"] == "Scam going around in Ontario: Parcel fee"));
-}
-
-impl Host for Picket {
-    async fn ask(&self, person: u16, method: &str, path: &str, body: Value) -> Value {
-        let client = if person == 0 { self.admin() } else { self.person(person) };
-        let reply = client.send(method, path, body.to_string()).await;
-        reply.json(reply.status.min(201))
-    }
-
-    async fn settle(&self) {
-        self.work().await;
-    }
-}
-
-impl Host for Server {
-    async fn ask(&self, person: u16, method: &str, path: &str, body: Value) -> Value {
-        let request = http().request(method.parse().unwrap(), format!("{}{path}", self.url)).body(body.to_string());
-        let request = request.header("x-forwarded-for", address_of(person).to_string());
-        let reply = reply(if person == 0 { request.bearer_auth(ADMIN_TOKEN) } else { request }).await;
-        reply.json(reply.status.min(201))
-    }
-
-    async fn settle(&self) {}
 }
 
 #[tokio::test]

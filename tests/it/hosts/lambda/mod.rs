@@ -1,5 +1,6 @@
 //! The binaries that `sam build` makes, over the Lambda runtime API, against moto.
 
+mod moderation;
 mod moto;
 mod runtime;
 mod scams;
@@ -8,9 +9,12 @@ mod takedown;
 use std::{cell::Cell, time::Duration};
 
 use picket_domain::certificates::log::list::Protocol;
+use picket_services::WORKERS;
 use serde_json::{Value, json};
 
 use crate::harness::{
+    Reply, address_of,
+    host::Host,
     log::{TestLog, Trick, certificate, is_entries, log_list},
     process::{eventually, http, reply},
     start,
@@ -35,9 +39,14 @@ fn sample_event(function: &str) -> Value {
 
 impl Stack {
     async fn deploy() -> Self {
+        Self::deploy_with(&[]).await
+    }
+
+    async fn deploy_with(settings: &[(&str, &str)]) -> Self {
+        let settings = settings.iter().map(|&(name, value)| (name.into(), value.into())).collect();
         let (log, folder) = (TestLog::start("Test", Protocol::Tiled).await, tempfile::TempDir::new().unwrap());
         std::fs::write(folder.path().join("logs.json"), log_list(&[&log])).unwrap();
-        Self { moto: Moto::start().await, log, folder, settings: Vec::new(), ahead: Cell::default() }
+        Self { moto: Moto::start().await, log, folder, settings, ahead: Cell::default() }
     }
 
     /// Each invocation is a cold start.
@@ -57,11 +66,7 @@ impl Stack {
     }
 
     async fn get(&self, path: &str, query: &str) -> Value {
-        self.request("GET", path, query, None).await
-    }
-
-    async fn request(&self, method: &str, path: &str, query: &str, body: Option<Value>) -> Value {
-        self.request_as(sample_event("me"), method, path, query, body).await
+        self.request_as(sample_event("me"), "GET", path, query, None).await
     }
 
     /// `event` says who is asking.
@@ -96,6 +101,34 @@ impl Stack {
     async fn poll(&self) {
         self.invoke("poll-logs", sample_event("poll-logs")).await;
         self.drain("read-log").await.unwrap();
+    }
+}
+
+impl Host for Stack {
+    async fn send(&self, person: u16, token: Option<&str>, method: &str, path: &str, body: Value) -> Reply {
+        let (mut event, (path, query)) = (sample_event("fingerprint"), path.split_once('?').unwrap_or((path, "")));
+        event["requestContext"]["http"]["sourceIp"] = address_of(person).to_string().into();
+        if let Some(token) = token {
+            event["headers"]["authorization"] = format!("Bearer {token}").into();
+        }
+        let response = self.request_as(event, method, path, query, Some(body)).await;
+        let (status, body) = (response["statusCode"].as_u64().unwrap(), response["body"].as_str().unwrap_or_default());
+        Reply { status: status.try_into().unwrap(), headers: Default::default(), body: body.to_owned().into() }
+    }
+
+    async fn pass(&self, time: Duration) {
+        if !time.is_zero() {
+            self.ahead.set(self.ahead.get() + time);
+            for schedule in ["case-checks", "sweep-jobs"] {
+                self.invoke(schedule, sample_event(schedule)).await;
+            }
+        }
+        let mut is_busy = true;
+        while std::mem::take(&mut is_busy) {
+            for worker in WORKERS {
+                is_busy |= self.drain(worker.kind).await.is_some();
+            }
+        }
     }
 }
 

@@ -8,7 +8,10 @@ use reqwest::{Method, RequestBuilder};
 use serde_json::{Value, json};
 use tokio::process::{Child, Command};
 
-use crate::harness::process::{eventually, http, reply};
+use crate::harness::{
+    ADMIN_TOKEN,
+    process::{eventually, http, reply},
+};
 
 pub const SENDER: &str = "picket@example.com";
 
@@ -33,7 +36,8 @@ impl Moto {
         for worker in WORKERS {
             moto.call("sqs", "AmazonSQS.CreateQueue", json!({ "QueueName": format!("picket-{}", worker.kind) })).await;
         }
-        let token = json!({ "Name": "/picket/picket/PICKET_ADMIN_TOKEN", "Type": "SecureString", "Value": "example-admin-token" });
+        let token =
+            json!({ "Name": "/picket/picket/PICKET_ADMIN_TOKEN", "Type": "SecureString", "Value": ADMIN_TOKEN });
         moto.call("ssm", "AmazonSSM.PutParameter", token).await;
         reply(moto.request("s3", Method::PUT, "/picket-files")).await.text(200);
         let sender = json!({ "EmailIdentity": SENDER }).to_string();
