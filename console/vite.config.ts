@@ -8,8 +8,8 @@ export default defineConfig({
   build: {
     // The content security policy refuses fonts given as data: URLs.
     assetsInlineLimit: 0,
-    // One script, fetched once and cached: an open tab never asks for a chunk that an upgrade removed.
-    chunkSizeWarningLimit: 1000,
+    // The styles are small, and in one sheet their order does not depend on which page came first.
+    cssCodeSplit: false,
   },
   // Cookies ignore the port, so on the same host the session of `picket serve` is valid here too.
   server: { host: "127.0.0.1", proxy: { [API_PATHS]: { target: "http://127.0.0.1:8080" } } },

@@ -1,40 +1,40 @@
 import { Navigate, type RouteObject } from "react-router";
 import { RequireAccount, RequireAdmin } from "./account/guards";
-import { SignInPage } from "./account/SignInPage";
 import { admin } from "./admin";
 import { ADMIN_AREAS, AREAS, HOME, PUBLIC_ROUTES } from "./areas";
-import type { Area } from "./frame/area";
+import { pagesOf, type Area } from "./frame/area";
 import { CrashPage, NotFoundPage } from "./frame/DeadEnds";
 import { Doorway } from "./frame/Doorway";
 import { Frame } from "./frame/Frame";
-import { NotificationsPage } from "./notifications/NotificationsPage";
-import { SettingsPage } from "./settings/SettingsPage";
+
+const page = pagesOf(() => import("./account/pages"));
 
 const routesOf = (area: Area) =>
   area.screens
     .flatMap((screen) => [screen, ...(screen.subpages ?? [])])
-    .map(({ path, Component }) => ({ path, Component }));
+    .map(({ path, lazy }) => ({ path, lazy }));
 
 const adminAreas = [...ADMIN_AREAS, admin];
 
 const pages: RouteObject[] = [
   { index: true, element: <Navigate to={HOME} replace /> },
   ...AREAS.flatMap(routesOf),
-  { path: "/notifications", Component: NotificationsPage },
-  { path: "/settings", Component: SettingsPage },
+  { path: "/notifications", lazy: page("NotificationsPage") },
+  { path: "/settings", lazy: page("SettingsPage") },
   { Component: RequireAdmin, children: adminAreas.flatMap(routesOf) },
   { path: "*", Component: NotFoundPage },
 ];
 
 export const routes: RouteObject[] = [
   {
+    HydrateFallback: () => null,
     errorElement: (
       <Doorway>
         <CrashPage />
       </Doorway>
     ),
     children: [
-      { path: "/sign-in", Component: SignInPage },
+      { path: "/sign-in", lazy: pagesOf(() => import("./account/SignInPage"))("SignInPage") },
       ...PUBLIC_ROUTES,
       {
         element: (

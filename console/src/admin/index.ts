@@ -1,12 +1,12 @@
 import { CirclePause, Users } from "lucide-react";
-import type { Area } from "../frame/area";
-import { JobsPage } from "./JobsPage";
-import { PeoplePage } from "./PeoplePage";
+import { pagesOf, type Area } from "../frame/area";
+
+const page = pagesOf(() => import("./pages"));
 
 export const admin: Area = {
   name: "Administration",
   screens: [
-    { path: "/admin/people", name: "People", icon: Users, Component: PeoplePage },
-    { path: "/admin/jobs", name: "Parked jobs", icon: CirclePause, Component: JobsPage },
+    { path: "/admin/people", name: "People", icon: Users, lazy: page("PeoplePage") },
+    { path: "/admin/jobs", name: "Parked jobs", icon: CirclePause, lazy: page("JobsPage") },
   ],
 };

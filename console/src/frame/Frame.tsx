@@ -1,5 +1,5 @@
 import { Menu } from "lucide-react";
-import { useState } from "react";
+import { useEffect, useMemo, useState } from "react";
 import { Outlet, useLocation } from "react-router";
 import { useAccount } from "../account/session";
 import { Button } from "../ui/Button";
@@ -14,8 +14,19 @@ import { Wordmark } from "./Wordmark";
 
 export function Frame({ areas, adminAreas }: { areas: Area[]; adminAreas: Area[] }) {
   const { pathname } = useLocation();
-  const visibleAreas = useAccount().role === "admin" ? [...areas, ...adminAreas] : areas;
+  const isAdmin = useAccount().role === "admin";
+  const visibleAreas = useMemo(
+    () => (isAdmin ? [...areas, ...adminAreas] : areas),
+    [isAdmin, areas, adminAreas],
+  );
   useFocusOnArrival(pathname);
+
+  // An upgrade removes the scripts that an open tab would ask for later, so they are fetched now.
+  useEffect(() => {
+    void Promise.allSettled(
+      visibleAreas.flatMap(({ screens }) => screens.map(({ lazy }) => lazy())),
+    );
+  }, [visibleAreas]);
 
   return (
     <div className={styles.frame}>

@@ -44,7 +44,7 @@ export function Navigation({ areas, onStay }: Props) {
   );
 }
 
-type ScreenLinkProps = Omit<Screen, "Component"> & Pick<Props, "onStay">;
+type ScreenLinkProps = Omit<Screen, "lazy"> & Pick<Props, "onStay">;
 
 function ScreenLink({ path, name, icon: Icon, subpages, onStay }: ScreenLinkProps) {
   const isCurrent = useMatch(path) !== null;

@@ -1,16 +1,23 @@
 import type { LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 
-export interface Subpage {
-  path: string;
-  Component: ComponentType;
+/** Fetches a page's code, in the form that a route's `lazy` takes. */
+export type LazyPage = () => Promise<{ Component: ComponentType }>;
+
+/** Names the pages of a module that is fetched when the first of them is needed. */
+export function pagesOf<Name extends string>(load: () => Promise<Record<Name, ComponentType>>) {
+  return (name: Name): LazyPage =>
+    async () => ({ Component: (await load())[name] });
 }
 
-export interface Screen {
+export interface Subpage {
   path: string;
+  lazy: LazyPage;
+}
+
+export interface Screen extends Subpage {
   name: string;
   icon: LucideIcon;
-  Component: ComponentType;
   /** Pages that are reached from this one, and have no link in the navigation. */
   subpages?: Subpage[];
 }

@@ -1,16 +1,14 @@
 import { Gauge, Radar, ScrollText, Tags } from "lucide-react";
-import type { Area } from "../../frame/area";
-import { DashboardPage } from "./dashboard/DashboardPage";
-import { KeywordsPage } from "./keywords/KeywordsPage";
-import { KpisPage } from "./kpis/KpisPage";
-import { LogsPage } from "./logs/LogsPage";
+import { pagesOf, type Area } from "../../frame/area";
+
+const page = pagesOf(() => import("./pages"));
 
 export const certificates: Area = {
   name: "Certificates",
   screens: [
-    { path: "/certificates", name: "Dashboard", icon: Radar, Component: DashboardPage },
-    { path: "/certificates/keywords", name: "Keywords", icon: Tags, Component: KeywordsPage },
-    { path: "/certificates/logs", name: "Logs", icon: ScrollText, Component: LogsPage },
-    { path: "/certificates/kpis", name: "KPIs", icon: Gauge, Component: KpisPage },
+    { path: "/certificates", name: "Dashboard", icon: Radar, lazy: page("DashboardPage") },
+    { path: "/certificates/keywords", name: "Keywords", icon: Tags, lazy: page("KeywordsPage") },
+    { path: "/certificates/logs", name: "Logs", icon: ScrollText, lazy: page("LogsPage") },
+    { path: "/certificates/kpis", name: "KPIs", icon: Gauge, lazy: page("KpisPage") },
   ],
 };

@@ -1,5 +1,5 @@
-import type { ReactNode } from "react";
 import type { Indicator } from "../../api/schema";
+import { Quotation } from "../../ui/Quotation";
 import { defang, spell } from "./defang";
 import styles from "./ScamText.module.css";
 
@@ -15,13 +15,4 @@ export function IndicatorText({ of: indicator }: { of: Indicator }) {
 /** Words that a scammer or a stranger wrote. */
 export function ScamText({ children }: { children: string }) {
   return <Quotation>{defang(children)}</Quotation>;
-}
-
-/** The box of a `ScamText`, for text that is defanged already. */
-export function Quotation({ children }: { children: ReactNode }) {
-  return (
-    <blockquote className={styles.quotation} dir="auto">
-      {children}
-    </blockquote>
-  );
 }

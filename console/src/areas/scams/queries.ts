@@ -1,25 +1,13 @@
-import { useMutation, useQuery } from "@tanstack/react-query";
+import { useQuery } from "@tanstack/react-query";
 import { api, unwrap } from "../../api/client";
-import { refresh } from "../../api/queryClient";
 import type { AlertSeverity, Province, ScamCategory } from "../../api/schema";
+import { changeHookFor } from "../../api/useChange";
 import { useCursorList } from "../../api/useCursorList";
 
 /** Starts the key of the area's queries, since one change can move campaigns, records and alerts. */
 export const SCAMS = "scams";
 
-/** A request that changes something. `onDone` runs once the screen shows the change. */
-export function useChange<Result, Input = void>(
-  send: (input: Input) => Promise<Result>,
-  onDone?: (result: Result) => void,
-) {
-  return useMutation({
-    mutationFn: send,
-    onSuccess: async (result) => {
-      await refresh(SCAMS);
-      onDone?.(result);
-    },
-  });
-}
+export const useChange = changeHookFor(SCAMS);
 
 export function useCampaigns() {
   return useCursorList([SCAMS, "campaigns"], (query) =>

@@ -3,12 +3,13 @@ import { Fragment } from "react";
 import { Link, useParams } from "react-router";
 import type { InfringementDetail } from "../../../api/schema";
 import { Copyable } from "../../../ui/Copyable";
+import { DetailPage } from "../../../ui/DetailPage";
 import { Split, Stack } from "../../../ui/Layout";
 import { StatusBadge } from "../cases/badges";
 import { PLATFORMS } from "../cases/labels";
-import { DetailPage } from "../DetailPage";
 import { EvidencePanel } from "../evidence/EvidencePanel";
 import { NoticesPanel } from "../notices/NoticesPanel";
+import { OVERVIEW } from "../overview/home";
 import { siteOf } from "../words";
 import { AssessmentPanel } from "./AssessmentPanel";
 import { CounterNoticePanel } from "./CounterNoticePanel";
@@ -47,7 +48,7 @@ const header = (detail: InfringementDetail) => ({
 export function CasePage() {
   const { id = "" } = useParams();
   return (
-    <DetailPage noun="Case" query={useQuery(caseQuery(id))} header={header}>
+    <DetailPage noun="Case" home={OVERVIEW} query={useQuery(caseQuery(id))} header={header}>
       {(detail) => (
         <Fragment key={id}>
           <NextStep detail={detail} />

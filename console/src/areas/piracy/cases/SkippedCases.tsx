@@ -1,8 +1,8 @@
 import { asSentence } from "../../../api/errors";
+import { plainWords } from "../../../api/plainWords";
 import type { Infringement, SkippedCase } from "../../../api/schema";
 import { Outcome } from "../../../ui/import/ImportPreview";
 import { Note } from "../../../ui/Layout";
-import { plainWords } from "../words";
 
 interface Props {
   cases: Infringement[];

@@ -1,9 +1,10 @@
 import { keepPreviousData, useQuery } from "@tanstack/react-query";
 import { useState } from "react";
 import { api, unwrap } from "../../../api/client";
+import { throwPlainly } from "../../../api/plainWords";
 import type { ActionView, InfringementDetail, NoticeRequest } from "../../../api/schema";
 import { useDraft } from "../../../browser/useDraft";
-import { throwPlainly, useChange } from "../requests";
+import { useChange } from "../requests";
 
 /** A notice as it is edited, its preview, and the approval of exactly that preview. */
 export function useComposer(detail: InfringementDetail, onApproved: (action: ActionView) => void) {

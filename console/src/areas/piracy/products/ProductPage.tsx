@@ -2,12 +2,13 @@ import { Pencil, Trash2 } from "lucide-react";
 import { Link, useParams } from "react-router";
 import type { Product } from "../../../api/schema";
 import { Banner } from "../../../ui/Banner";
+import { DetailPage } from "../../../ui/DetailPage";
 import { DialogButton } from "../../../ui/DialogButton";
 import { Facts } from "../../../ui/Facts";
 import { Bullets, Columns, Note, Part, Stack } from "../../../ui/Layout";
 import { Panel, PanelBody } from "../../../ui/Panel";
 import { casesPath } from "../cases/view";
-import { DetailPage } from "../DetailPage";
+import { OVERVIEW } from "../overview/home";
 import { useMoney } from "../profile/queries";
 import { NoSearchBanner } from "../scans/NoSearchBanner";
 import { ProductScans } from "../scans/ProductScans";
@@ -48,7 +49,7 @@ export function ProductPage() {
   });
 
   return (
-    <DetailPage noun="Product" query={useProduct(id)} header={header}>
+    <DetailPage noun="Product" home={OVERVIEW} query={useProduct(id)} header={header}>
       {(product) => (
         <>
           {product.deleted_at ? (

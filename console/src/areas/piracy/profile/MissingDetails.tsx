@@ -1,6 +1,6 @@
+import { plainWords } from "../../../api/plainWords";
 import { Banner } from "../../../ui/Banner";
 import { ButtonLink } from "../../../ui/Button";
-import { plainWords } from "../words";
 import { useProfile } from "./queries";
 
 const NAMES: Record<string, string> = { contact_email: "contact e-mail", phone: "phone number" };

@@ -4,8 +4,9 @@ import type { ScanView } from "../../../api/schema";
 import { formatCount } from "../../../format/counts";
 import { formatTimestamp } from "../../../format/time";
 import { Banner } from "../../../ui/Banner";
+import { DetailPage } from "../../../ui/DetailPage";
 import { Meter } from "../../../ui/Meter";
-import { DetailPage } from "../DetailPage";
+import { OVERVIEW } from "../overview/home";
 import { useMoney } from "../profile/queries";
 import { describeKind } from "./columns";
 import { Findings } from "./Findings";
@@ -26,7 +27,7 @@ const header = (scan: ScanView) => ({
 export function ScanPage() {
   const { id = "" } = useParams();
   return (
-    <DetailPage noun="Scan" query={useScan(id)} header={header}>
+    <DetailPage noun="Scan" home={OVERVIEW} query={useScan(id)} header={header}>
       {(scan) => (
         <>
           <Progress scan={scan} />

@@ -6,33 +6,34 @@ import {
   Megaphone,
   MessageSquareWarning,
 } from "lucide-react";
-import type { Area } from "../../../frame/area";
-import { AlertsPage } from "./alerts/AlertsPage";
-import { CampaignPage } from "./campaigns/CampaignPage";
-import { CampaignsPage } from "./campaigns/CampaignsPage";
-import { IndicatorsPage } from "./indicators/IndicatorsPage";
-import { ReviewPage } from "./review/ReviewPage";
-import { SafelistPage } from "./safelist/SafelistPage";
+import { pagesOf, type Area } from "../../../frame/area";
+
+const page = pagesOf(() => import("./pages"));
 
 export const scams: Area = {
   name: "Scams",
   screens: [
-    { path: "/admin/scams/review", name: "Review", icon: Inbox, Component: ReviewPage },
+    { path: "/admin/scams/review", name: "Review", icon: Inbox, lazy: page("ReviewPage") },
     {
       path: "/admin/scams/campaigns",
       name: "Campaigns",
       icon: MessageSquareWarning,
-      Component: CampaignsPage,
-      subpages: [{ path: "/admin/scams/campaigns/:id", Component: CampaignPage }],
+      lazy: page("CampaignsPage"),
+      subpages: [{ path: "/admin/scams/campaigns/:id", lazy: page("CampaignPage") }],
     },
     {
       path: "/admin/scams/indicators",
       name: "Indicators",
       icon: Fingerprint,
-      Component: IndicatorsPage,
+      lazy: page("IndicatorsPage"),
     },
-    { path: "/admin/scams/safelist", name: "Safelist", icon: ListChecks, Component: SafelistPage },
-    { path: "/admin/scams/alerts", name: "Alerts", icon: Megaphone, Component: AlertsPage },
+    {
+      path: "/admin/scams/safelist",
+      name: "Safelist",
+      icon: ListChecks,
+      lazy: page("SafelistPage"),
+    },
+    { path: "/admin/scams/alerts", name: "Alerts", icon: Megaphone, lazy: page("AlertsPage") },
   ],
   links: [{ path: "/check", name: "Public pages", icon: Globe }],
 };

@@ -1,23 +1,18 @@
 import type { RouteObject } from "react-router";
-import { AlertsPage } from "./alerts/AlertsPage";
-import { CampaignPage } from "./campaign/CampaignPage";
-import { CampaignsPage } from "./campaign/CampaignsPage";
-import { CheckPage } from "./check/CheckPage";
-import { ComparePage } from "./compare/ComparePage";
-import { PublicFrame } from "./frame/PublicFrame";
-import { LookupPage } from "./lookup/LookupPage";
-import { ManagePage } from "./subscription/ManagePage";
+import { pagesOf } from "../../../frame/area";
+
+const page = pagesOf(() => import("./pages"));
 
 /** The server's mails, pushes and feed link to these paths. */
 export const publicScamRoutes: RouteObject = {
-  Component: PublicFrame,
+  lazy: page("ScamFrame"),
   children: [
-    { path: "/check", Component: CheckPage },
-    { path: "/scams", Component: CampaignsPage },
-    { path: "/scams/:id", Component: CampaignPage },
-    { path: "/tools/lookup", Component: LookupPage },
-    { path: "/tools/compare", Component: ComparePage },
-    { path: "/alerts", Component: AlertsPage },
-    { path: "/alerts/manage", Component: ManagePage },
+    { path: "/check", lazy: page("CheckPage") },
+    { path: "/scams", lazy: page("CampaignsPage") },
+    { path: "/scams/:id", lazy: page("CampaignPage") },
+    { path: "/tools/lookup", lazy: page("LookupPage") },
+    { path: "/tools/compare", lazy: page("ComparePage") },
+    { path: "/alerts", lazy: page("AlertsPage") },
+    { path: "/alerts/manage", lazy: page("ManagePage") },
   ],
 };

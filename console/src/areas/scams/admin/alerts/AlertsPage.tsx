@@ -4,6 +4,7 @@ import type { AlertTrigger, ScamAlert } from "../../../../api/schema";
 import { formatCount } from "../../../../format/counts";
 import { Age } from "../../../../ui/Age";
 import { Badge } from "../../../../ui/Badge";
+import { ConfirmButton } from "../../../../ui/ConfirmButton";
 import { CursorTable } from "../../../../ui/CursorTable";
 import { DialogButton } from "../../../../ui/DialogButton";
 import { EmptyState } from "../../../../ui/EmptyState";
@@ -12,10 +13,9 @@ import { Page } from "../../../../ui/Page";
 import { Panel } from "../../../../ui/Panel";
 import type { Column } from "../../../../ui/Table";
 import { defang } from "../../defang";
-import { useAlerts } from "../../queries";
+import { SCAMS, useAlerts } from "../../queries";
 import { SEVERITIES, SEVERITY_TONES } from "../../terms";
 import { describeAudience } from "../audience";
-import { ConfirmButton } from "../ConfirmButton";
 import { NewAlertDialog } from "./NewAlertDialog";
 import { TelegramPanel } from "./TelegramPanel";
 
@@ -61,6 +61,7 @@ const COLUMNS: Column<ScamAlert>[] = [
           verb: "Withdraw alert",
           consequence: `“${defang(title)}” leaves the feed, and the digests that have not gone out. What was sent cannot be recalled.`,
           send: () => unwrap(api.DELETE("/api/alerts/{id}", { params: { path: { id } } })),
+          refreshes: SCAMS,
           done: "Withdrew the alert.",
         }}
       >

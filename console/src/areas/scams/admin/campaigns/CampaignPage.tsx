@@ -5,18 +5,18 @@ import { hasStatus } from "../../../../api/errors";
 import type { CampaignDetail } from "../../../../api/schema";
 import { formatCount } from "../../../../format/counts";
 import { ButtonLink } from "../../../../ui/Button";
+import { ConfirmButton } from "../../../../ui/ConfirmButton";
 import { DialogButton } from "../../../../ui/DialogButton";
 import { Facts } from "../../../../ui/Facts";
 import { Bullets, Cluster, Split, Stack } from "../../../../ui/Layout";
 import { Loaded } from "../../../../ui/Loaded";
 import { Page } from "../../../../ui/Page";
 import { Panel, PanelBody } from "../../../../ui/Panel";
-import { useCampaign } from "../../queries";
+import { SCAMS, useCampaign } from "../../queries";
 import { IndicatorText } from "../../ScamText";
 import { StatusBadge } from "../../StatusBadge";
 import { CATEGORIES } from "../../terms";
 import { describeAudience } from "../audience";
-import { ConfirmButton } from "../ConfirmButton";
 import { EditCampaignDialog } from "./dialogs";
 import { VariantsPanel } from "./VariantsPanel";
 
@@ -75,6 +75,7 @@ function Actions({ campaign }: { campaign: CampaignDetail }) {
             unwrap(api.DELETE("/api/campaigns/{id}", { params: { path: { id } } })).then(() =>
               navigate(LIST),
             ),
+          refreshes: SCAMS,
           done: `Deleted ${name}.`,
         }}
       >

@@ -1,8 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { api, unwrap } from "../../../../api/client";
+import { OptionalSelect } from "../../../../ui/OptionalSelect";
 import { LoadError } from "../../../../ui/RequestError";
 import type { Option } from "../../../../ui/Select";
-import { OptionalSelect } from "../../OptionalSelect";
 import { SCAMS } from "../../queries";
 
 async function everyCampaign(cursor?: string): Promise<Option<string>[]> {

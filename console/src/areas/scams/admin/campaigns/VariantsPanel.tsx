@@ -3,6 +3,7 @@ import { api, unwrap } from "../../../../api/client";
 import type { ScamCampaign } from "../../../../api/schema";
 import { useCursorList } from "../../../../api/useCursorList";
 import { countOf, formatCount } from "../../../../format/counts";
+import { ConfirmButton } from "../../../../ui/ConfirmButton";
 import { ShowMore } from "../../../../ui/CursorTable";
 import { DialogButton } from "../../../../ui/DialogButton";
 import { Note } from "../../../../ui/Layout";
@@ -11,7 +12,6 @@ import { LoadError } from "../../../../ui/RequestError";
 import { Row, Rows } from "../../../../ui/Rows";
 import { SCAMS } from "../../queries";
 import { ScamText } from "../../ScamText";
-import { ConfirmButton } from "../ConfirmButton";
 import { NewVariantDialog } from "./dialogs";
 
 export function VariantsPanel({ campaign }: { campaign: ScamCampaign }) {
@@ -58,6 +58,7 @@ export function VariantsPanel({ campaign }: { campaign: ScamCampaign }) {
                           params: { path: { id, variant_id } },
                         }),
                       ),
+                    refreshes: SCAMS,
                     done: `Deleted variant ${variant_number}.`,
                   }}
                 />

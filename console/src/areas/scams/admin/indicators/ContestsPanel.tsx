@@ -2,6 +2,7 @@ import { api, unwrap } from "../../../../api/client";
 import { useCursorList } from "../../../../api/useCursorList";
 import { countOf } from "../../../../format/counts";
 import { Age } from "../../../../ui/Age";
+import { ConfirmButton } from "../../../../ui/ConfirmButton";
 import { ShowMore } from "../../../../ui/CursorTable";
 import { Cluster, Note, Part } from "../../../../ui/Layout";
 import { Loaded } from "../../../../ui/Loaded";
@@ -10,7 +11,6 @@ import { Row, Rows } from "../../../../ui/Rows";
 import { spell } from "../../defang";
 import { SCAMS } from "../../queries";
 import { IndicatorText, ScamText } from "../../ScamText";
-import { ConfirmButton } from "../ConfirmButton";
 import { RecordLink } from "./RecordLink";
 
 export function ContestsPanel() {
@@ -65,6 +65,7 @@ function Decision({ id, name }: { id: string; name: string }) {
           verb: "Remove the record",
           consequence: `The record of ${name} is deleted, and new reports cannot bring it back. The statements are deleted too.`,
           send: decide(true),
+          refreshes: SCAMS,
           done: `Removed ${name}.`,
         }}
       >
@@ -77,6 +78,7 @@ function Decision({ id, name }: { id: string; name: string }) {
           isDestructive: false,
           consequence: `The record of ${name} stays public, and is no longer marked as contested. The statements are deleted.`,
           send: decide(false),
+          refreshes: SCAMS,
           done: `Kept ${name}.`,
         }}
       >

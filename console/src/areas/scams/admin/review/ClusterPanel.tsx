@@ -4,12 +4,13 @@ import type { ReviewCluster } from "../../../../api/schema";
 import { countOf } from "../../../../format/counts";
 import { formatDate } from "../../../../format/time";
 import { Age } from "../../../../ui/Age";
+import { ConfirmButton } from "../../../../ui/ConfirmButton";
 import { DialogButton } from "../../../../ui/DialogButton";
 import { Cluster, Note } from "../../../../ui/Layout";
 import { Panel, PanelFooter } from "../../../../ui/Panel";
 import { Row, Rows } from "../../../../ui/Rows";
+import { SCAMS } from "../../queries";
 import { IndicatorText, ScamText } from "../../ScamText";
-import { ConfirmButton } from "../ConfirmButton";
 import { nameOf, pathOf } from "./cluster";
 import { MergeDialog, PromoteDialog, SplitDialog } from "./dialogs";
 import styles from "./review.module.css";
@@ -75,6 +76,7 @@ export function ClusterPanel({
             verb: "Discard cluster",
             consequence: "Its texts, numbers and links are deleted, and nothing is published.",
             send: () => unwrap(api.DELETE("/api/admin/scams/review/{id}", pathOf(cluster))),
+            refreshes: SCAMS,
             done: "Discarded the cluster.",
           }}
         >

@@ -4,6 +4,7 @@ import { useState } from "react";
 import { api, unwrap } from "../../../../api/client";
 import type { SafelistEntry } from "../../../../api/schema";
 import { formatCount } from "../../../../format/counts";
+import { ConfirmButton } from "../../../../ui/ConfirmButton";
 import { DialogButton } from "../../../../ui/DialogButton";
 import { EmptyState } from "../../../../ui/EmptyState";
 import { Page } from "../../../../ui/Page";
@@ -13,7 +14,6 @@ import { LoadError } from "../../../../ui/RequestError";
 import { Table, type Column } from "../../../../ui/Table";
 import { SearchField } from "../../../../ui/TextField";
 import { SCAMS } from "../../queries";
-import { ConfirmButton } from "../ConfirmButton";
 import { KINDS, NewEntryDialog } from "./NewEntryDialog";
 
 const PAGE_SIZE = 25;
@@ -41,6 +41,7 @@ const COLUMNS: Column<SafelistEntry>[] = [
             "It can then be reported and get a public record, and genuine messages that name it lose their protection.",
           send: () =>
             unwrap(api.DELETE("/api/admin/scams/safelist", { params: { query: { value } } })),
+          refreshes: SCAMS,
           done: `Removed ${value}.`,
         }}
       />

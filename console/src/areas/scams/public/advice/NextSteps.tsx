@@ -1,6 +1,6 @@
+import { Card } from "../../../../ui/Card";
 import { Bullets, Part } from "../../../../ui/Layout";
 import { useWords } from "../language/context";
-import { Card } from "../parts/Card";
 import styles from "./NextSteps.module.css";
 import { WORDS } from "./words";
 

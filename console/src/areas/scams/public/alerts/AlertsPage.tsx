@@ -1,10 +1,10 @@
 import { useSearchParams } from "react-router";
 import { chosenIn, toSearchParams } from "../../../../browser/searchParams";
 import { Stack } from "../../../../ui/Layout";
+import { OptionalSelect } from "../../../../ui/OptionalSelect";
 import { Page } from "../../../../ui/Page";
 import { Panel, PanelBody, PanelFooter } from "../../../../ui/Panel";
 import { optionsOf } from "../../../../ui/Select";
-import { OptionalSelect } from "../../OptionalSelect";
 import { useAlerts, type AlertFilters } from "../../queries";
 import { CATEGORIES, PROVINCES, SEVERITIES } from "../../terms";
 import { useLanguage, useWords } from "../language/context";

@@ -1,13 +1,13 @@
 import type { ReactNode } from "react";
 import type { ScamCampaign, ScamIndicator } from "../../../../api/schema";
 import { Badge } from "../../../../ui/Badge";
+import { Card } from "../../../../ui/Card";
 import { Disclosure } from "../../../../ui/Disclosure";
 import { Cluster, Note, Part } from "../../../../ui/Layout";
 import { StatusBadge } from "../../StatusBadge";
 import { CATEGORIES, PAYMENT_METHODS } from "../../terms";
 import { useFormats, useLanguage, useWords } from "../language/context";
 import { Translated } from "../language/Translated";
-import { Card } from "../parts/Card";
 import { IndicatorList } from "../parts/IndicatorList";
 import { ShareButton } from "../parts/ShareButton";
 import { Cost } from "./Cost";

@@ -1,5 +1,6 @@
 import { CircleHelp, OctagonAlert } from "lucide-react";
 import type { Fingerprint } from "../../../../api/schema";
+import { Card } from "../../../../ui/Card";
 import { Disclosure } from "../../../../ui/Disclosure";
 import { Note } from "../../../../ui/Layout";
 import { Panel } from "../../../../ui/Panel";
@@ -9,7 +10,6 @@ import { CampaignRows } from "../campaign/CampaignRows";
 import { Wording } from "../campaign/Wording";
 import { WORDS as CAMPAIGN_WORDS } from "../campaign/words";
 import { useWords } from "../language/context";
-import { Card } from "../parts/Card";
 import { IndicatorList } from "../parts/IndicatorList";
 import { Verdict } from "../parts/Verdict";
 import { WORDS } from "./words";

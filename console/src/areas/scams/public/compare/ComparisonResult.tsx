@@ -1,13 +1,13 @@
 import { Columns2 } from "lucide-react";
 import type { Comparison } from "../../../../api/schema";
+import { Card } from "../../../../ui/Card";
 import { Columns, Note, Part } from "../../../../ui/Layout";
 import { Meter } from "../../../../ui/Meter";
 import { Panel } from "../../../../ui/Panel";
+import { Quotation } from "../../../../ui/Quotation";
 import { defang } from "../../defang";
-import { Quotation } from "../../ScamText";
 import { CampaignLink, CampaignRows } from "../campaign/CampaignRows";
 import { useFormats, useWords } from "../language/context";
-import { Card } from "../parts/Card";
 import { IndicatorList } from "../parts/IndicatorList";
 import { Verdict } from "../parts/Verdict";
 import { highlight } from "./highlight";

@@ -1,11 +1,11 @@
 import { CircleHelp, Info, OctagonAlert, Scale } from "lucide-react";
 import type { Lookup } from "../../../../api/schema";
+import { Card } from "../../../../ui/Card";
 import { Note } from "../../../../ui/Layout";
 import { IndicatorText } from "../../ScamText";
 import { INDICATOR_TYPES } from "../../terms";
 import { NextSteps } from "../advice/NextSteps";
 import { useWords } from "../language/context";
-import { Card } from "../parts/Card";
 import { IndicatorList } from "../parts/IndicatorList";
 import { Verdict } from "../parts/Verdict";
 import { Contribute } from "./Contribute";

@@ -1,5 +1,6 @@
 import type { CommunityReport, IndicatorRecord, LinkedCampaign } from "../../../../api/schema";
 import { Badge } from "../../../../ui/Badge";
+import { Card } from "../../../../ui/Card";
 import { Cluster, Note } from "../../../../ui/Layout";
 import { Panel } from "../../../../ui/Panel";
 import { Row, Rows } from "../../../../ui/Rows";
@@ -8,7 +9,6 @@ import { ScamText } from "../../ScamText";
 import { RISK_TONES, RISKS } from "../../terms";
 import { CampaignLink } from "../campaign/CampaignRows";
 import { useFormats, useWords } from "../language/context";
-import { Card } from "../parts/Card";
 import { ShareButton } from "../parts/ShareButton";
 import { Tally } from "../parts/Tally";
 import { Timeline } from "../parts/Timeline";

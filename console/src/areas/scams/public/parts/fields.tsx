@@ -1,7 +1,7 @@
 import type { Province } from "../../../../api/schema";
+import { OptionalSelect } from "../../../../ui/OptionalSelect";
 import { optionsOf } from "../../../../ui/Select";
 import { TextField } from "../../../../ui/TextField";
-import { OptionalSelect } from "../../OptionalSelect";
 import { PROVINCES } from "../../terms";
 import { useWords } from "../language/context";
 import { WORDS } from "./words";

@@ -1,8 +1,8 @@
 import type { AgeRange, AlertFrequency, Province } from "../../../../api/schema";
 import { binder } from "../../../../browser/useFields";
 import { Columns, Note } from "../../../../ui/Layout";
+import { OptionalSelect } from "../../../../ui/OptionalSelect";
 import { optionsOf, Select } from "../../../../ui/Select";
-import { OptionalSelect } from "../../OptionalSelect";
 import { useSubscriptionOptions } from "../../queries";
 import { AGE_RANGES, PROVINCES } from "../../terms";
 import { useWords } from "../language/context";

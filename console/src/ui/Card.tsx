@@ -1,6 +1,6 @@
 import type { ComponentProps } from "react";
-import { Stack } from "../../../../ui/Layout";
-import { Panel, PanelBody } from "../../../../ui/Panel";
+import { Stack } from "./Layout";
+import { Panel, PanelBody } from "./Panel";
 
 /** A panel of blocks, one under another. */
 export function Card({ children, ...panel }: ComponentProps<typeof Panel>) {

@@ -1,4 +1,4 @@
-import { Select, type Option } from "../../ui/Select";
+import { Select, type Option } from "./Select";
 
 const NONE = "(none)";
 

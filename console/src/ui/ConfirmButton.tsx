@@ -1,8 +1,8 @@
 import type { ComponentProps, ReactNode } from "react";
-import { ActionDialog } from "../../../ui/ActionDialog";
-import { DialogButton } from "../../../ui/DialogButton";
-import { toast } from "../../../ui/Toasts";
-import { useChange } from "../queries";
+import { useChangeTo } from "../api/useChange";
+import { ActionDialog } from "./ActionDialog";
+import { DialogButton } from "./DialogButton";
+import { toast } from "./Toasts";
 
 interface Question {
   title: string;
@@ -10,6 +10,8 @@ interface Question {
   consequence: ReactNode;
   isDestructive?: boolean;
   send: () => Promise<unknown>;
+  /** The key of the queries that it changes. */
+  refreshes: string;
   /** Said once it is done. */
   done: string;
 }
@@ -27,10 +29,11 @@ function Confirmation({
   consequence,
   isDestructive = true,
   send,
+  refreshes,
   done,
   ...dialog
 }: Question & { onClose: () => void }) {
-  const request = useChange(send, () => {
+  const request = useChangeTo(refreshes, send, () => {
     toast(done);
     dialog.onClose();
   });

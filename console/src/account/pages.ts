@@ -1,0 +1,2 @@
+export { NotificationsPage } from "../notifications/NotificationsPage";
+export { SettingsPage } from "../settings/SettingsPage";

@@ -1,0 +1,9 @@
+export { BillingPage } from "./billing/BillingPage";
+export { CasePage } from "./case/CasePage";
+export { CasesPage } from "./cases/CasesPage";
+export { ContactsPage } from "./contacts/ContactsPage";
+export { OverviewPage } from "./overview/OverviewPage";
+export { ProductPage } from "./products/ProductPage";
+export { ProductsPage } from "./products/ProductsPage";
+export { ProfilePage } from "./profile/ProfilePage";
+export { ScanPage } from "./scans/ScanPage";
