@@ -77,7 +77,7 @@ async fn an_unusable_answer_or_an_outage_goes_to_a_person_and_a_hiccup_does_not(
 
 #[tokio::test]
 #[ignore = "needs PICKET_RECORDINGS"]
-async fn recorded_answers_that_are_not_verdicts_go_to_a_person() {
+async fn recordings_of_answers_that_are_not_verdicts_go_to_a_person() {
     let desk = Desk::open(&[]).await;
     for (file, cause) in [
         ("refusal", "refused"),

@@ -70,6 +70,16 @@ impl Reply {
         );
     }
 
+    /// Like [`Reply::refused`], for an outside service that does not answer.
+    #[track_caller]
+    pub fn unavailable(&self, cause: &str) {
+        let body = self.json(503);
+        assert!(
+            body["error_code"] == "SERVICE_UNAVAILABLE" && body["message"].as_str().unwrap().contains(cause),
+            "{body}"
+        );
+    }
+
     pub fn header(&self, name: &str) -> &str {
         self.headers[name].to_str().unwrap()
     }

@@ -22,9 +22,13 @@ async fn the_demo_finds_matches_says_that_they_are_made_up_and_serves_the_consol
         Server::start(Server::command(data.path()).arg("--demo").env("PICKET_ALERT_DIGEST_SECONDS", "1")).await;
     assert_eq!(server.get("/api/auth/options").await.json(200)["demo"], true);
     let mails = || Some(std::fs::read_dir(data.path().join("mail")).ok()?.flatten().map(|file| file.path()));
-    let mail =
-        eventually("an alert", async || mails()?.find(|path| path.extension().is_some_and(|kind| kind == "eml"))).await;
-    assert!(Letter::parse(&std::fs::read(mail).unwrap()).subject.to_lowercase().contains("suspicious"));
+    let is_alert = |path: &std::path::PathBuf| {
+        path.extension().is_some_and(|kind| kind == "eml")
+            && Letter::parse(&std::fs::read(path).unwrap()).subject.to_lowercase().contains("suspicious")
+    };
+    eventually("an alert", async || mails()?.find(is_alert)).await;
+    let queue = server.get("/api/admin/review-queue").await.json(200);
+    assert_eq!(crate::harness::texts(&queue["items"], "status"), ["hidden", "flagged", "active"]);
 
     let token = server.sign_in_line.rsplit_once("#token=").unwrap().1;
     assert_eq!(server.post("/api/auth/session", json!({ "token": token })).await.json(200)["role"], "admin");

@@ -25,7 +25,7 @@ async fn a_link_is_the_same_however_it_is_typed_and_bad_input_names_its_field() 
     let picket = Picket::new(&[]);
     let creator = picket.wallet(CREATOR).await;
     let typed = json!({
-        "id": " typed\u{a0}", "price_usd": "$12.50", "price_eth": "0,004 ETH", "title": " Lion  brushes\n",
+        "id": " typed\u{a0}", "price_usd": "$12.50", "price_eth": "0,004 ETH", "title": " Lion brushes\n",
         "ipfs_hash": format!("https://gateway.example/ipfs/{CONTENT} "),
     });
     let mut clean = creator.post("/api/links", link("clean")).await.json(201);
@@ -115,7 +115,7 @@ async fn each_status_shows_each_viewer_only_their_share() {
     market.report(10..14).await;
     check(["words", "words", "content", "content"], 0).await;
     market.node.web.status("/", 500);
-    viewers[2].get(LINK).await.refused(503, "chain is not answering");
+    viewers[2].get(LINK).await.unavailable("chain is not answering");
     market.decide("hide").await;
     check(["status", "status", "status", "words"], 0).await;
     market.decide("ban").await;

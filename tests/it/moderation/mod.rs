@@ -1,6 +1,7 @@
 mod crowds;
 pub mod flow;
 mod links;
+mod recordings;
 mod reports;
 mod review;
 mod wallets;

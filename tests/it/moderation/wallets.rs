@@ -1,12 +1,10 @@
-use alloy_primitives::{eip191_hash_message, hex};
-use picket_domain::ethereum::sign_in::Signed;
-use serde_json::{Value, json};
+use alloy_primitives::eip191_hash_message;
+use serde_json::json;
 
 use crate::harness::{
     DAY, MINUTE, Picket,
     chain::{Key, Node, challenge},
-    recorded::recording,
-    start, texts,
+    texts,
 };
 
 const VERIFY: &str = "/api/auth/wallet/verify";
@@ -73,7 +71,7 @@ async fn a_contract_wallet_is_asked_and_a_silent_chain_is_not_a_no() {
 
     picket.visitor().post(VERIFY, proof("0xabcd")).await.refused(401, "not that of the wallet");
     node.web.status("/", 502);
-    picket.visitor().post(VERIFY, proof("0xabcd")).await.refused(503, "chain is not answering");
+    picket.visitor().post(VERIFY, proof("0xabcd")).await.unavailable("chain is not answering");
     node.answer(move |call| format!("0x{:0<64}", if *call == question { "1626ba7e" } else { "ffffffff" }));
     picket.visitor().post(VERIFY, proof("0xabce")).await.refused(401, "not that of the wallet");
     picket.visitor().post(VERIFY, proof(&"6492".repeat(20))).await.refused(401, "not deployed");
@@ -95,32 +93,4 @@ async fn a_wallet_belongs_to_the_account_that_proved_it_last() {
     first.delete(&path).await.refused(404, "wallet");
     second.delete(&path).await.text(204);
     assert_eq!(second.read("/api/wallets").await["items"], json!([]));
-}
-
-fn vectors(file: &str) -> Vec<(Value, Signed)> {
-    let vectors: serde_json::Map<String, Value> = serde_json::from_slice(&recording(&format!("siwe/{file}"))).unwrap();
-    let read = |(name, vector): (String, Value)| {
-        let signed = Signed::read(vector["message"].as_str().unwrap(), vector["signature"].as_str().unwrap_or("0x"));
-        (vector, signed.unwrap_or_else(|invalid| panic!("{name}: {invalid}")))
-    };
-    assert!(!vectors.is_empty());
-    vectors.into_iter().map(read).collect()
-}
-
-#[test]
-#[ignore = "needs PICKET_RECORDINGS"]
-fn the_published_vectors_are_read_and_verified() {
-    for (vector, signed) in vectors("parsing_positive.json") {
-        assert_eq!(signed.wallet().to_string(), vector["fields"]["address"].as_str().unwrap().to_lowercase());
-        assert_eq!(signed.nonce(), vector["fields"]["nonce"]);
-    }
-    for (vector, signed) in vectors("expected.json") {
-        assert_eq!(hex::encode_prefixed(signed.hash), vector["eip191_hash"]);
-        assert!(signed.is_by_key());
-        let site = format!("https://{}", vector["message"].as_str().unwrap().split(' ').next().unwrap());
-        let is_valid = |at| signed.check(&site.parse().unwrap(), 1, at).is_ok();
-        let valid_at = vector["valid_at"].as_str().map(|time| time.parse().unwrap());
-        assert_eq!((is_valid(valid_at.unwrap_or(start())), is_valid(start())), (true, valid_at.is_none()));
-    }
-    assert!(vectors("eip1271.json").iter().all(|(_, signed)| !signed.is_by_key()), "a contract has to be asked");
 }

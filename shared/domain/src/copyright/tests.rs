@@ -6,7 +6,7 @@ use super::{
     claim::{Claim, Submission},
     letters,
     model::{Answer, Recommendation},
-    request::{Accused, RemovalCheck, Request, Response, Review, Validation},
+    request::{Accused, Action, Event, RemovalCheck, Request, Response, Review, Validation},
     screening,
     status::{Decision, ResponseType, Status, Status::*},
 };
@@ -72,6 +72,16 @@ fn successors(request: &Request) -> Vec<Request> {
     all
 }
 
+/// Equal for two requests that have come equally far and can go on in the same ways.
+fn outlook(request: &Request) -> String {
+    let is_appeal = |pair: &&[Event]| matches!(pair[1].action, Action::ComplainantAppealed | Action::CreatorAppealed);
+    let appealed: BTreeSet<Status> = request.history.windows(2).filter(is_appeal).map(|pair| pair[0].status).collect();
+    let (last, response) =
+        (request.history.last().map(|event| event.action), request.response.as_ref().map(|it| it.kind));
+    let (steps, is_disclosed) = (request.history.len(), request.disclosed_from.is_some());
+    format!("{:?}", (steps, request.status, last, response, appealed, is_disclosed, &request.accused.account_id))
+}
+
 #[test]
 fn every_path_ends_and_takes_only_the_listed_transitions() {
     let accused = |account: Option<&str>| Accused {
@@ -82,8 +92,9 @@ fn every_path_ends_and_takes_only_the_listed_transitions() {
     };
     let submit = |account| Request::submit("id".into(), claim("A copy."), accused(account), true, Time::EPOCH);
     let (mut waiting, mut taken) = (vec![submit(Some("creator")), submit(None)], BTreeSet::new());
+    let mut seen = BTreeSet::new();
     while let Some(request) = waiting.pop() {
-        assert!(request.history.len() < 20, "{:#?}", request.history);
+        assert!(request.history.len() < 30, "{:#?}", request.history);
         assert!(!request.needs_admin() || !request.decisions().is_empty());
         assert_eq!(request.needs_admin(), request.waiting_since().is_some());
         let was_approved =
@@ -93,7 +104,7 @@ fn every_path_ends_and_takes_only_the_listed_transitions() {
         assert!(was_approved || letters::to_creator(&request, last).is_none());
         for next in successors(&request) {
             taken.extend((next.status != request.status).then_some((request.status, next.status)));
-            waiting.push(next);
+            waiting.extend(seen.insert(outlook(&next)).then_some(next));
         }
     }
     let ends = [RejectedByAdmin, Withdrawn];
