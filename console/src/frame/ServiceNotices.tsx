@@ -6,7 +6,7 @@ import styles from "./ServiceNotices.module.css";
 
 export function DemoNotice({
   label = "Demo",
-  children = "These certificates and pirate sites are made up; no real log is read.",
+  children = "These certificates, links and pirate sites are made up; no real log is read.",
 }: {
   label?: string;
   children?: string;

@@ -1,14 +1,16 @@
 import { useEffect, useRef } from "react";
 
 /** Does what a page load would: starts at the top, and has screen readers name the new page. */
+export function focusPageTitle(): void {
+  scrollTo(0, 0);
+  document.querySelector("h1")?.focus({ preventScroll: true });
+}
+
 export function useFocusOnArrival(pathname: string) {
   const previous = useRef(pathname);
   useEffect(() => {
     // "/" only redirects, so leaving it is still the first load.
-    if (previous.current !== pathname && previous.current !== "/") {
-      scrollTo(0, 0);
-      document.querySelector("h1")?.focus({ preventScroll: true });
-    }
+    if (previous.current !== pathname && previous.current !== "/") focusPageTitle();
     previous.current = pathname;
   }, [pathname]);
 }

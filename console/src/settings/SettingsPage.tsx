@@ -10,6 +10,7 @@ import { ActivityPanel } from "./ActivityPanel";
 import { ApiKeysPanel } from "./ApiKeysPanel";
 import { SessionsPanel } from "./SessionsPanel";
 import { ThemeChoice } from "./ThemeChoice";
+import { WalletsPanel } from "./WalletsPanel";
 
 export function SettingsPage() {
   const account = useAccount();
@@ -34,6 +35,7 @@ export function SettingsPage() {
           <ThemeChoice />
         </PanelBody>
       </Panel>
+      <WalletsPanel />
       <ApiKeysPanel />
       <SessionsPanel />
       <ActivityPanel />

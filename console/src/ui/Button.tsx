@@ -5,7 +5,7 @@ import { Link } from "react-router";
 import styles from "./Button.module.css";
 
 interface Props extends Omit<ButtonProps, "className" | "children"> {
-  variant?: "primary" | "plain" | "quiet" | "danger";
+  variant?: "primary" | "plain" | "quiet" | "danger" | "link";
   icon?: LucideIcon;
   /** Without children the button is its icon alone, and needs an `aria-label`. */
   children?: ReactNode;

@@ -4,18 +4,20 @@ import { PanelBody, PanelFooter } from "./Panel";
 import { LoadError } from "./RequestError";
 import { Table, type TableProps } from "./Table";
 
-interface Props<Row> extends Omit<TableProps<Row>, "rows" | "rowKey"> {
+type Props<Row> = Omit<TableProps<Row>, "rows" | "rowKey"> & {
   list: CursorList<Row>;
-}
+} & (Row extends { id: string } ? unknown : Pick<TableProps<Row>, "rowKey">);
 
-/** A table that grows by a page on request. */
-export function CursorTable<Row extends { id: string }>({ list, ...table }: Props<Row>) {
+/** A table that grows by a page on request. Rows without an `id` need a `rowKey`. */
+export function CursorTable<Row>({ list, ...table }: Props<Row>) {
   return (
     <>
       <PanelBody>
         <LoadError query={list} subject="this list" />
       </PanelBody>
-      {!list.isLoadingError && <Table {...table} rows={list.data} rowKey={(row) => row.id} />}
+      {!list.isLoadingError && (
+        <Table rowKey={(row) => (row as { id: string }).id} {...table} rows={list.data} />
+      )}
       <ShowMore list={list} />
     </>
   );

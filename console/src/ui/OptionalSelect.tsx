@@ -4,6 +4,7 @@ const NONE = "(none)";
 
 interface Props<Id extends string> {
   label: string;
+  hideLabel?: boolean;
   /** What choosing nothing is called. */
   none: string;
   options: readonly Option<Id>[];

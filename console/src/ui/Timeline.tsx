@@ -1,12 +1,11 @@
-import type { ReactNode } from "react";
 import { formatTimestamp } from "../format/time";
 import { Note } from "./Layout";
 import styles from "./Timeline.module.css";
 
 export interface Moment {
   at: string;
-  title: ReactNode;
-  detail?: ReactNode;
+  title: string;
+  detail?: string | null;
   by?: string | null;
 }
 
@@ -17,10 +16,14 @@ export function Timeline({ moments }: { moments: Moment[] }) {
       {moments.map(({ at, title, detail, by }, index) => (
         <li key={index}>
           <strong>{title}</strong>
-          <div>{detail}</div>
+          <p dir="auto">{detail}</p>
           <Note>
             <time dateTime={at}>{formatTimestamp(at)}</time>
-            {by && `, by ${by}`}
+            {by && (
+              <>
+                , by <bdi>{by}</bdi>
+              </>
+            )}
           </Note>
         </li>
       ))}

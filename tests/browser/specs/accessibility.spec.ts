@@ -1,8 +1,10 @@
 import { expect, type Page } from "@playwright/test";
 import { SAMPLES } from "../support/demo";
-import { test } from "../support/fixtures";
+import { test, uniqueName } from "../support/fixtures";
+import { statusLink, submit } from "../support/moderation";
 import { approveDraft, fillProfile, scanNewProduct, verify } from "../support/piracy";
 import { button, expectAccessible, rows, toggle } from "../support/screen";
+import { signInWith } from "../support/wallets";
 
 const LOOKS = [
   { name: "wide and light", viewport: { width: 1440, height: 900 }, colorScheme: "light" },
@@ -20,7 +22,7 @@ const PAGES = {
   "/piracy/settings": [],
   "/billing": [],
   "/notifications": ["Add channel"],
-  "/settings": ["New key"],
+  "/settings": ["New key", "Add wallet"],
   "/admin/people": ["Add person"],
   "/admin/jobs": [],
 };
@@ -30,6 +32,19 @@ const SCAM_PAGES = {
   "/admin/scams/indicators": ["Publish an indicator"],
   "/admin/scams/safelist": ["Add entry"],
   "/admin/scams/alerts": ["Write an alert"],
+};
+
+const LINK_PAGES = {
+  "/links": ["Wallet"],
+  "/links/ledger-sheets": ["Send a legal notice"],
+  "/copyright": [],
+};
+
+const MODERATION_PAGES = {
+  "/admin/queue?link=font-megapack": ["Ban B", "Reports from 0x2222…2222"],
+  "/admin/requests": [],
+  "/admin/moderation-log": [],
+  "/requests": [],
 };
 
 async function expectAccessibleDialog(page: Page, opener: string) {
@@ -106,6 +121,36 @@ for (const { name, viewport, colorScheme } of LOOKS) {
       await expectAccessible(page);
       await button(page, "Make a campaign").first().click();
       await expect(page.getByLabel("Text 1")).toBeVisible();
+      await expectAccessible(page);
+    });
+
+    test("the public pages of links and copyright requests", async ({ page, picket }) => {
+      await expectAccessiblePages(page, LINK_PAGES);
+      await page.goto("/my-links");
+      await signInWith(page, /^The creator/);
+      await expectAccessibleDialog(page, "Publish a link");
+      await page.getByRole("link", { name: /Quiet Ledger/ }).click();
+      await expect(button(page, "Appeal")).toBeVisible();
+      await expectAccessible(page);
+
+      const complainant_email = `${uniqueName()}@press.test`;
+      await submit(picket, {
+        complainant_email,
+        infringing_content_url: `${picket.url}/links/field-recordings`,
+      });
+      await page.goto(await statusLink(picket, complainant_email));
+      await expect(button(page, "Withdraw")).toBeVisible();
+      await expectAccessible(page);
+    });
+
+    test("the queue, its neighbours and the creator's inbox", async ({ admin: page }) => {
+      await expectAccessiblePages(page, MODERATION_PAGES);
+      await page.getByRole("link", { name: "Seventh Wave" }).click();
+      await expect(button(page, "Dispute")).toBeVisible();
+      await expectAccessible(page);
+      await page.goto("/admin/queue");
+      await page.getByRole("link", { name: /^Coastline/ }).click();
+      await expect(button(page, "Uphold U")).toBeVisible();
       await expectAccessible(page);
     });
 

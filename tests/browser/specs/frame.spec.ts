@@ -16,6 +16,11 @@ test("every link of the navigation leads to its page, also after a reload", asyn
     "Contacts",
     "Notice settings",
     "Plan and billing",
+    "Copyright inbox",
+    "Queue",
+    "All requests",
+    "Muted wallets",
+    "Moderation log",
     "Review",
     "Campaigns",
     "Indicators",
@@ -28,9 +33,7 @@ test("every link of the navigation leads to its page, also after a reload", asyn
   ];
   await page.goto("/settings");
   const navigation = page.getByRole("navigation");
-  await expect(navigation.getByRole("link").filter({ hasNotText: "Public pages" })).toHaveText(
-    names,
-  );
+  await expect(navigation.getByRole("link").filter({ hasNotText: /^Public/ })).toHaveText(names);
   for (const name of names) {
     await navigation.getByRole("link", { name, exact: true }).click();
     await expect(page.getByRole("heading", { level: 1, name })).toBeFocused();
@@ -84,6 +87,8 @@ test("a server that goes away raises a banner, and disables changes", async ({
   await page.goto(`${picket.url}/settings`);
   await expect(page.getByText(/^Picket \d/)).toBeVisible();
   await expect(page.getByText("pirate sites are made up")).toBeHidden();
+  await page.getByRole("link", { name: "Logs", exact: true }).click();
+  await expect(page.getByRole("heading", { level: 1, name: "Logs" })).toBeVisible();
 
   await picket.stop();
   await page.getByRole("link", { name: "Keywords" }).click();
