@@ -27,7 +27,7 @@ const pages: RouteObject[] = [
 
 export const routes: RouteObject[] = [
   {
-    HydrateFallback: () => null,
+    hydrateFallbackElement: <div aria-busy />,
     errorElement: (
       <Doorway>
         <CrashPage />

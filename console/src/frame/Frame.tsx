@@ -1,5 +1,5 @@
 import { Menu } from "lucide-react";
-import { useEffect, useMemo, useState } from "react";
+import { useEffect, useMemo, useRef, useState } from "react";
 import { Outlet, useLocation } from "react-router";
 import { useAccount } from "../account/session";
 import { Button } from "../ui/Button";
@@ -21,6 +21,14 @@ export function Frame({ areas, adminAreas }: { areas: Area[]; adminAreas: Area[]
   );
   useFocusOnArrival(pathname);
 
+  // An admin's navigation is taller than most windows.
+  const masthead = useRef<HTMLElement>(null);
+  useEffect(() => {
+    const current = masthead.current?.querySelector("[aria-current]")?.getBoundingClientRect();
+    if (current && current.bottom > innerHeight)
+      masthead.current?.scrollBy(0, current.top - innerHeight / 2);
+  }, []);
+
   // An upgrade removes the scripts that an open tab would ask for later, so they are fetched now.
   useEffect(() => {
     void Promise.allSettled(
@@ -30,7 +38,7 @@ export function Frame({ areas, adminAreas }: { areas: Area[]; adminAreas: Area[]
 
   return (
     <div className={styles.frame}>
-      <header className={styles.masthead}>
+      <header ref={masthead} className={styles.masthead}>
         <a className={styles.skip} href="#content">
           Skip to content
         </a>

@@ -1,5 +1,5 @@
 import { X } from "lucide-react";
-import type { ReactNode } from "react";
+import { useEffect, type ReactNode } from "react";
 import * as Aria from "react-aria-components";
 import { Button } from "./Button";
 import styles from "./Dialog.module.css";
@@ -16,9 +16,20 @@ interface Props {
   children: ReactNode;
 }
 
+/** React Aria returns the focus to a dialog's button a frame later, unless that button is gone. */
+function rescueFocus() {
+  requestAnimationFrame(() =>
+    requestAnimationFrame(() => {
+      if (document.activeElement === document.body)
+        document.querySelector("main")?.focus({ preventScroll: true });
+    }),
+  );
+}
+
 /** Open for as long as it is rendered, so that its state starts afresh each time. */
 export function Dialog(props: Props) {
   const { title, shape = "box", role, isDismissable = true, onClose, children } = props;
+  useEffect(() => rescueFocus, []);
   return (
     <Aria.ModalOverlay
       className={styles.scrim}

@@ -30,6 +30,7 @@ test("a buyer's report flags a link, which only buyers can then reach, and they 
   await button(page, "Report this link").click();
   await explain(page, "The archive holds malware.", "Send the report");
   await expect(panel(page, "Your report")).toContainText("as a buyer");
+  await expect(page.getByRole("main")).toBeFocused();
   await page.reload();
   await expect(page.getByText("You bought it, so you can still reach its content.")).toBeVisible();
   await expect(page.getByText("ipfs://bafycontent")).toBeVisible();

@@ -9,7 +9,7 @@ const WORDS = {
   limits:
     "Picket keeps the index of links. It cannot remove a copy from IPFS, or stop a contract from selling one.",
   demo: "Demo",
-  madeUp: "These links, wallets and requests are made up.",
+  madeUp: "These links are made up.",
 };
 
 const PAGES = {

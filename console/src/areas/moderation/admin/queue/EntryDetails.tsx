@@ -7,6 +7,7 @@ import { decisionsOn, type Decision } from "./decisions";
 import { appealOf, titleOf, type Entry } from "./entries";
 import { EntryBadges } from "./EntryBadges";
 import { LinkEvidence, LinkSummary } from "./link";
+import styles from "./Queue.module.css";
 import { RequestEvidence, RequestSummary } from "./request";
 
 interface Props {
@@ -24,11 +25,13 @@ export function EntryDetails({ entry, showsKeys, onDecide }: Props) {
       <Card
         title={titleOf(entry)}
         description={
-          <Cluster>
-            <EntryBadges entry={entry} />
-            {kind === "link" ? <code>{item.slug}</code> : "Copyright request"}
-            {!item.waiting_since && <span>· Not waiting for a decision</span>}
-          </Cluster>
+          <div className={styles.standing}>
+            <Cluster>
+              <EntryBadges entry={entry} />
+              {kind === "link" ? <code>{item.slug}</code> : "Copyright request"}
+              {!item.waiting_since && <span>· Not waiting for a decision</span>}
+            </Cluster>
+          </div>
         }
       >
         {kind === "link" ? <LinkSummary review={item} /> : <RequestSummary request={item} />}

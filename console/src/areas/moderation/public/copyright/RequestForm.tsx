@@ -32,12 +32,13 @@ const BLANK = {
 interface Props {
   /** The address of the copy, if it is known. */
   copy: string;
+  startsFormal: boolean;
   onSent: (receipt: CopyrightReceipt) => void;
 }
 
-export function RequestForm({ copy, onSent }: Props) {
+export function RequestForm({ copy, startsFormal, onSent }: Props) {
   const [values, bind] = useFields({ ...BLANK, infringing_content_url: copy });
-  const [isFormal, setFormal] = useState(false);
+  const [isFormal, setFormal] = useState(startsFormal);
   const field = (name: keyof typeof BLANK) => ({ name, ...bind(name) });
 
   const { complainant_address, complainant_phone, signature, ...claim } = values;

@@ -13,7 +13,8 @@ import { Page } from "../../../../ui/Page";
 import { RequestForm } from "./RequestForm";
 
 export function RequestFormPage() {
-  const slug = useSearchParams()[0].get("link");
+  const [params] = useSearchParams();
+  const slug = params.get("link");
   const [receipt, setReceipt] = useState<CopyrightReceipt>();
   const policy = useQuery({
     queryKey: ["copyright-policy"],
@@ -33,6 +34,7 @@ export function RequestFormPage() {
             <Procedure {...loaded} />
             <RequestForm
               copy={slug ? `${location.origin}/links/${slug}` : ""}
+              startsFormal={params.has("formal")}
               onSent={setReceipt}
             />
           </>

@@ -1,6 +1,6 @@
 import { api, unwrap } from "../../../../api/client";
 import type { CopyrightForComplainant, CopyrightStatus } from "../../../../api/schema";
-import { Button } from "../../../../ui/Button";
+import { Button, ButtonLink } from "../../../../ui/Button";
 import { Card } from "../../../../ui/Card";
 import { ConfirmButton } from "../../../../ui/ConfirmButton";
 import { Facts } from "../../../../ui/Facts";
@@ -80,6 +80,11 @@ export function StatusCard({ request, headers }: Props) {
             </Button>
           )}
           {may_appeal && <AppealButton send={appeal} />}
+          {status === "REJECTED_BY_AI" && (
+            <ButtonLink to="/copyright?formal=true" variant="plain">
+              Send a formal notice
+            </ButtonLink>
+          )}
           {may_withdraw && (
             <ConfirmButton
               question={{
