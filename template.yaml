@@ -5,7 +5,7 @@ Description: Picket finds abuse and sees it through to removal.
 Parameters:
   AdminEmail:
     Type: String
-    Description: The first admin's address, which also receives alerts about the logs.
+    Description: The first admin's address, which also receives alarms, and alerts about the logs.
     AllowedPattern: ^[^@\s]+@[^@\s]+$
   MailFrom:
     Type: String
@@ -76,6 +76,14 @@ Parameters:
     Description: Whether a copyright request waits until its sender has confirmed it by mail.
     AllowedValues: ["on", "off"]
     Default: "off"
+  LogRetentionDays:
+    Type: Number
+    AllowedValues: [7, 14, 30, 90, 180, 365]
+    Default: 30
+  LocalEndpoint:
+    Type: String
+    Description: For sam local only. The server that stands in for AWS.
+    Default: ""
 
 Mappings:
   Poll:
@@ -87,6 +95,7 @@ Mappings:
 
 Conditions:
   HasPublicUrl: !Not [!Equals [!Ref PublicUrl, ""]]
+  IsLocal: !Not [!Equals [!Ref LocalEndpoint, ""]]
 
 Globals:
   Function:
@@ -96,8 +105,10 @@ Globals:
     Architectures: [x86_64]
     MemorySize: 256
     Timeout: 29
+    LoggingConfig: { LogGroup: !Ref Logs }
     Environment:
       Variables:
+        AWS_ENDPOINT_URL: !If [IsLocal, !Ref LocalEndpoint, !Ref AWS::NoValue]
         PICKET_TABLE: !Ref Table
         PICKET_BUCKET: !Ref Bucket
         PICKET_QUEUE_URL_PREFIX: !Sub https://sqs.${AWS::Region}.${AWS::URLSuffix}/${AWS::AccountId}/${AWS::StackName}-
@@ -480,6 +491,85 @@ Resources:
               - !GetAtt SendLetterQueue.Arn
               - !GetAtt FollowRequestQueue.Arn
 
+  ChangeSites:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Change a phishing case, and queue its reports.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: [dynamodb:GetItem, dynamodb:PutItem]
+            Resource: !GetAtt Table.Arn
+            Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SITE#*"] } }
+          - Effect: Allow
+            Action: sqs:SendMessage
+            Resource:
+              - !GetAtt CheckSiteQueue.Arn
+              - !GetAtt SendReportQueue.Arn
+
+  ReadOwnData:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Find all that is stored for one account.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: dynamodb:Query
+            Resource: !GetAtt Table.Arn
+            Condition:
+              ForAllValues:StringLike:
+                dynamodb:LeadingKeys:
+                  ["PROFILE#*", "PRODUCTS#*", "ROTA#*", "SCAN#*", "CASE#*", "REMOVALS#*", "QUOTA#*", "TOTALS#*",
+                   "KEYWORDS#*", "ALERTS#*", "TALLY#*", "CHANNELS#*", "MESSAGES#*", "BILLING#*", "AUDIT#*"]
+          - Effect: Allow
+            Action: dynamodb:Query
+            Resource: !Sub "${Table.Arn}/index/*"
+            Condition:
+              ForAllValues:StringLike:
+                dynamodb:LeadingKeys: ["SCANS#*", "CASES#*", "SITES#*", "MATCHES#*", "WALLETS#*", "TOKENS#*"]
+          - Effect: Allow
+            Action: dynamodb:BatchGetItem
+            Resource: !GetAtt Table.Arn
+            Condition:
+              ForAllValues:StringLike:
+                dynamodb:LeadingKeys: ["SCAN#*", "CASE#*", "SITE#*", "MATCH#*", "WALLET#*", "TOKEN#*"]
+          - Effect: Allow
+            Action: s3:ListBucket
+            Resource: !GetAtt Bucket.Arn
+            Condition: { StringLike: { s3:prefix: evidence/* } }
+
+  WakeAnyJob:
+    Type: AWS::IAM::ManagedPolicy
+    Properties:
+      Description: Send to every queue.
+      PolicyDocument:
+        Version: "2012-10-17"
+        Statement:
+          - Effect: Allow
+            Action: sqs:SendMessage
+            Resource:
+              - !GetAtt ReadLogQueue.Arn
+              - !GetAtt FoldAlertsQueue.Arn
+              - !GetAtt DeliverNotificationQueue.Arn
+              - !GetAtt SendSignInLinkQueue.Arn
+              - !GetAtt RunScanQueue.Arn
+              - !GetAtt InspectUrlQueue.Arn
+              - !GetAtt CheckCaseQueue.Arn
+              - !GetAtt SendNoticeQueue.Arn
+              - !GetAtt SaveMatcherQueue.Arn
+              - !GetAtt DispatchAlertsQueue.Arn
+              - !GetAtt DeliverAlertsQueue.Arn
+              - !GetAtt CheckModerationThresholdQueue.Arn
+              - !GetAtt ValidateRequestQueue.Arn
+              - !GetAtt FollowRequestQueue.Arn
+              - !GetAtt SendLetterQueue.Arn
+              - !GetAtt NotifyHostQueue.Arn
+              - !GetAtt CheckSiteQueue.Arn
+              - !GetAtt SendReportQueue.Arn
+              - !GetAtt EraseAccountQueue.Arn
+
   ReadSecrets:
     Type: AWS::IAM::ManagedPolicy
     Properties:
@@ -570,6 +660,7 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: me } }
     Properties:
+      MemorySize: 1024
       Environment:
         Variables:
           PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
@@ -578,20 +669,38 @@ Resources:
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/me/{proxy+}" } }
       Policies:
         - !Ref IdentifyCaller
+        - !Ref ReadOwnData
         - Version: "2012-10-17"
           Statement:
             - Effect: Allow
-              Action: [dynamodb:BatchGetItem, dynamodb:PutItem, dynamodb:DeleteItem]
+              Action: [dynamodb:PutItem, dynamodb:DeleteItem]
               Resource: !GetAtt Table.Arn
               Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["TOKEN#*"] } }
             - Effect: Allow
-              Action: dynamodb:Query
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem]
               Resource: !GetAtt Table.Arn
-              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["AUDIT#*"] } }
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["BILLING#*", "COPYRIGHT#*"] } }
             - Effect: Allow
               Action: dynamodb:Query
               Resource: !Sub "${Table.Arn}/index/*"
-              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["TOKENS#*"] } }
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["COPYRIGHT#AGAINST#*"] } }
+            - Effect: Allow
+              Action: dynamodb:UpdateItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ACCOUNT#*"] } }
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["JOB#erase-account.*"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt EraseAccountQueue.Arn
+            - Effect: Allow
+              Action: s3:GetObject
+              Resource: !Sub ${Bucket.Arn}/evidence/*
+            - Effect: Allow
+              Action: [s3:PutObject, s3:GetObject]
+              Resource: !Sub ${Bucket.Arn}/downloads/*
 
   AdminUsersFunction:
     Type: AWS::Serverless::Function
@@ -631,8 +740,11 @@ Resources:
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/jobs } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/admin/jobs/{proxy+}" } }
+        Status: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/operations } }
       Policies:
         - !Ref IdentifyCaller
+        - !Ref ReadMonitor
+        - !Ref WakeAnyJob
         - Version: "2012-10-17"
           Statement:
             - Effect: Allow
@@ -642,26 +754,7 @@ Resources:
             - Effect: Allow
               Action: dynamodb:Query
               Resource: !Sub "${Table.Arn}/index/*"
-              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["JOBS#PARKED"] } }
-            - Effect: Allow
-              Action: sqs:SendMessage
-              Resource:
-                - !GetAtt ReadLogQueue.Arn
-                - !GetAtt FoldAlertsQueue.Arn
-                - !GetAtt DeliverNotificationQueue.Arn
-                - !GetAtt SendSignInLinkQueue.Arn
-                - !GetAtt RunScanQueue.Arn
-                - !GetAtt InspectUrlQueue.Arn
-                - !GetAtt CheckCaseQueue.Arn
-                - !GetAtt SendNoticeQueue.Arn
-                - !GetAtt SaveMatcherQueue.Arn
-                - !GetAtt DispatchAlertsQueue.Arn
-                - !GetAtt DeliverAlertsQueue.Arn
-                - !GetAtt CheckModerationThresholdQueue.Arn
-                - !GetAtt ValidateRequestQueue.Arn
-                - !GetAtt FollowRequestQueue.Arn
-                - !GetAtt SendLetterQueue.Arn
-                - !GetAtt NotifyHostQueue.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["JOBS#PARKED", "JOBS#DUE#*"] } }
 
   NotificationsFunction:
     Type: AWS::Serverless::Function
@@ -923,6 +1016,7 @@ Resources:
       Policies:
         - !Ref IdentifyCaller
         - !Ref EditCases
+        - !Ref ChangeSites
         - !Ref Notify
         - Version: "2012-10-17"
           Statement:
@@ -1041,31 +1135,13 @@ Resources:
       Events:
         Tick: { Type: Schedule, Properties: { Schedule: rate(1 minute) } }
       Policies:
+        - !Ref WakeAnyJob
         - Version: "2012-10-17"
           Statement:
             - Effect: Allow
               Action: dynamodb:Query
               Resource: !Sub "${Table.Arn}/index/*"
               Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["JOBS#DUE#*"] } }
-            - Effect: Allow
-              Action: sqs:SendMessage
-              Resource:
-                - !GetAtt ReadLogQueue.Arn
-                - !GetAtt FoldAlertsQueue.Arn
-                - !GetAtt DeliverNotificationQueue.Arn
-                - !GetAtt SendSignInLinkQueue.Arn
-                - !GetAtt RunScanQueue.Arn
-                - !GetAtt InspectUrlQueue.Arn
-                - !GetAtt CheckCaseQueue.Arn
-                - !GetAtt SendNoticeQueue.Arn
-                - !GetAtt SaveMatcherQueue.Arn
-                - !GetAtt DispatchAlertsQueue.Arn
-                - !GetAtt DeliverAlertsQueue.Arn
-                - !GetAtt CheckModerationThresholdQueue.Arn
-                - !GetAtt ValidateRequestQueue.Arn
-                - !GetAtt FollowRequestQueue.Arn
-                - !GetAtt SendLetterQueue.Arn
-                - !GetAtt NotifyHostQueue.Arn
 
   ScheduledScansFunction:
     Type: AWS::Serverless::Function
@@ -1132,11 +1208,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-read-log
       VisibilityTimeout: 720
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt ReadLogDeadLetters.Arn, maxReceiveCount: 5 }
-
-  ReadLogDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   FoldAlertsFunction:
     Type: AWS::Serverless::Function
@@ -1171,11 +1243,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-fold-alerts
       VisibilityTimeout: 360
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt FoldAlertsDeadLetters.Arn, maxReceiveCount: 5 }
-
-  FoldAlertsDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   DeliverNotificationFunction:
     Type: AWS::Serverless::Function
@@ -1215,11 +1283,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-deliver-notification
       VisibilityTimeout: 360
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeliverNotificationDeadLetters.Arn, maxReceiveCount: 5 }
-
-  DeliverNotificationDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   SendSignInLinkFunction:
     Type: AWS::Serverless::Function
@@ -1257,11 +1321,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-send-sign-in-link
       VisibilityTimeout: 360
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt SendSignInLinkDeadLetters.Arn, maxReceiveCount: 5 }
-
-  SendSignInLinkDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   RunScanFunction:
     Type: AWS::Serverless::Function
@@ -1300,11 +1360,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-run-scan
       VisibilityTimeout: 1800
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt RunScanDeadLetters.Arn, maxReceiveCount: 5 }
-
-  RunScanDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   InspectUrlFunction:
     Type: AWS::Serverless::Function
@@ -1347,11 +1403,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-inspect-url
       VisibilityTimeout: 720
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt InspectUrlDeadLetters.Arn, maxReceiveCount: 5 }
-
-  InspectUrlDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   CheckCaseFunction:
     Type: AWS::Serverless::Function
@@ -1384,11 +1436,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-check-case
       VisibilityTimeout: 720
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt CheckCaseDeadLetters.Arn, maxReceiveCount: 5 }
-
-  CheckCaseDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   SendNoticeFunction:
     Type: AWS::Serverless::Function
@@ -1421,11 +1469,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-send-notice
       VisibilityTimeout: 360
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt SendNoticeDeadLetters.Arn, maxReceiveCount: 5 }
-
-  SendNoticeDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   # ---- Scams: endpoints, then jobs
 
@@ -1603,11 +1647,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-save-matcher
       VisibilityTimeout: 720
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt SaveMatcherDeadLetters.Arn, maxReceiveCount: 5 }
-
-  SaveMatcherDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   DispatchAlertsFunction:
     Type: AWS::Serverless::Function
@@ -1647,11 +1687,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-dispatch-alerts
       VisibilityTimeout: 720
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt DispatchAlertsDeadLetters.Arn, maxReceiveCount: 5 }
-
-  DispatchAlertsDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   DeliverAlertsFunction:
     Type: AWS::Serverless::Function
@@ -1696,11 +1732,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-deliver-alerts
       VisibilityTimeout: 720
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeliverAlertsDeadLetters.Arn, maxReceiveCount: 5 }
-
-  DeliverAlertsDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   # ---- Moderation and copyright
 
@@ -1887,11 +1919,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-check-moderation-threshold
       VisibilityTimeout: 720
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt CheckModerationThresholdDeadLetters.Arn, maxReceiveCount: 5 }
-
-  CheckModerationThresholdDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   ValidateRequestFunction:
     Type: AWS::Serverless::Function
@@ -1931,11 +1959,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-validate-request
       VisibilityTimeout: 720
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt ValidateRequestDeadLetters.Arn, maxReceiveCount: 5 }
-
-  ValidateRequestDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   FollowRequestFunction:
     Type: AWS::Serverless::Function
@@ -1975,11 +1999,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-follow-request
       VisibilityTimeout: 360
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt FollowRequestDeadLetters.Arn, maxReceiveCount: 5 }
-
-  FollowRequestDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   SendLetterFunction:
     Type: AWS::Serverless::Function
@@ -2013,11 +2033,7 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-send-letter
       VisibilityTimeout: 360
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt SendLetterDeadLetters.Arn, maxReceiveCount: 5 }
-
-  SendLetterDeadLetters:
-    Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   NotifyHostFunction:
     Type: AWS::Serverless::Function
@@ -2044,11 +2060,206 @@ Resources:
     Properties:
       QueueName: !Sub ${AWS::StackName}-notify-host
       VisibilityTimeout: 360
-      RedrivePolicy: { deadLetterTargetArn: !GetAtt NotifyHostDeadLetters.Arn, maxReceiveCount: 5 }
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
-  NotifyHostDeadLetters:
+  # ---- Across the areas: phishing cases, search and the home page, and deleting an account
+
+  PhishingFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: phishing } }
+    Properties:
+      MemorySize: 512
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/phishing/{proxy+}" } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref ChangeSites
+        - !Ref ReadMonitor
+        - !Ref ReadScams
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SITE#*", "MATCH#*", "PROFILE#*"] } }
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SITES#*"] } }
+            - Effect: Allow
+              Action: [dynamodb:PutItem, dynamodb:UpdateItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["MATCH#*", "TALLY#*"] } }
+            - Effect: Allow
+              Action: dynamodb:PutItem
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys: ["JOB#check-site.*", "JOB#send-report.*"]
+            - Effect: Allow
+              Action: s3:GetObject
+              Resource: !Sub ${Bucket.Arn}/evidence/*
+            - Effect: Allow
+              Action: [s3:PutObject, s3:GetObject]
+              Resource: !Sub ${Bucket.Arn}/downloads/*
+
+  CheckSiteFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: check-site } }
+    Properties:
+      MemorySize: 512
+      Timeout: 120
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt CheckSiteQueue.Arn
+            BatchSize: 5
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 5 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadSecrets
+        - !Ref ChangeSites
+        - !Ref CaptureEvidence
+        - !Ref Notify
+
+  CheckSiteQueue:
     Type: AWS::SQS::Queue
-    Properties: { MessageRetentionPeriod: 1209600 }
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-check-site
+      VisibilityTimeout: 720
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
+
+  SendReportFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: send-report } }
+    Properties:
+      Timeout: 60
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+          PICKET_PUBLIC_URL:
+            !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
+          PICKET_SES_CONFIGURATION_SET: !Ref NoticeMail
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt SendReportQueue.Arn
+            BatchSize: 1
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 2 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadSecrets
+        - !Ref ChangeSites
+        - !Ref Notify
+        - !Ref SendMail
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: s3:GetObject
+              Resource: !Sub ${Bucket.Arn}/evidence/*
+
+  SendReportQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-send-report
+      VisibilityTimeout: 360
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
+
+  OverviewFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: overview } }
+    Properties:
+      MemorySize: 1024
+      Environment:
+        Variables:
+          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
+      Events:
+        Search: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/search } }
+        Home: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/home } }
+      Policies:
+        - !Ref IdentifyCaller
+        - !Ref ReadMonitor
+        - !Ref ReadScams
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: [dynamodb:GetItem, dynamodb:BatchGetItem, dynamodb:Query]
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys:
+                    ["SIGNED-IN#*", "SITE#*", "MATCH#*", "TALLY#*", "CASE#*", "COPYRIGHT#*", "SLUG#*", "CLUSTER#*",
+                     "CONTESTS", "JOB#*"]
+            - Effect: Allow
+              Action: dynamodb:Query
+              Resource: !Sub "${Table.Arn}/index/*"
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys:
+                    ["SITES#*", "MATCHES#*", "CASES#*", "COPYRIGHT#*", "LINKS#*", "REPORTS#BY#*", "CLUSTERS",
+                     "JOBS#PARKED"]
+
+  EraseAccountFunction:
+    Type: AWS::Serverless::Function
+    Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: erase-account } }
+    Properties:
+      Timeout: 120
+      Events:
+        Queue:
+          Type: SQS
+          Properties:
+            Queue: !GetAtt EraseAccountQueue.Arn
+            BatchSize: 1
+            FunctionResponseTypes: [ReportBatchItemFailures]
+            ScalingConfig: { MaximumConcurrency: 2 }
+      Policies:
+        - !Ref WorkOnJobs
+        - !Ref ReadOwnData
+        - Version: "2012-10-17"
+          Statement:
+            - Effect: Allow
+              Action: dynamodb:DeleteItem
+              Resource: !GetAtt Table.Arn
+              Condition:
+                ForAllValues:StringLike:
+                  dynamodb:LeadingKeys:
+                    ["PROFILE#*", "PRODUCTS#*", "ROTA#*", "SCAN#*", "CASE#*", "REMOVALS#*", "QUOTA#*", "TOTALS#*",
+                     "KEYWORDS#*", "ALERTS#*", "TALLY#*", "CHANNELS#*", "MESSAGES#*", "BILLING#*", "AUDIT#*",
+                     "ACTION#*", "SITE#*", "MATCH#*", "ALERTED#*", "WALLET#*", "CUSTOMER#*", "TOKEN#*", "ACCOUNT#*",
+                     "EMAIL#*", "USERNAME#*"]
+            - Effect: Allow
+              Action: dynamodb:GetItem
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["ACCOUNT#*"] } }
+            - Effect: Allow
+              Action: [dynamodb:Query, dynamodb:UpdateItem, dynamodb:DeleteItem]
+              Resource: !GetAtt Table.Arn
+              Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["CT#WATCHLIST"] } }
+            - Effect: Allow
+              Action: sqs:SendMessage
+              Resource: !GetAtt EraseAccountQueue.Arn
+            - Effect: Allow
+              Action: s3:DeleteObject
+              Resource: !Sub ${Bucket.Arn}/evidence/*
+
+  EraseAccountQueue:
+    Type: AWS::SQS::Queue
+    Properties:
+      QueueName: !Sub ${AWS::StackName}-erase-account
+      VisibilityTimeout: 720
+      RedrivePolicy: { deadLetterTargetArn: !GetAtt DeadLetters.Arn, maxReceiveCount: 5 }
 
   # ---- What becomes of a mail: SES publishes it, and a function takes it to the case or drops the subscriber.
 
@@ -2085,7 +2296,7 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: mail-feedback } }
     Properties:
-      DeadLetterQueue: { Type: SQS, TargetArn: !GetAtt MailFeedbackDeadLetters.Arn }
+      DeadLetterQueue: { Type: SQS, TargetArn: !GetAtt DeadLetters.Arn }
       Environment:
         Variables:
           PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
@@ -2096,6 +2307,7 @@ Resources:
       Policies:
         - !Ref ReadSecrets
         - !Ref EditCases
+        - !Ref ChangeSites
         - !Ref Notify
         - Version: "2012-10-17"
           Statement:
@@ -2104,9 +2316,27 @@ Resources:
               Resource: !GetAtt Table.Arn
               Condition: { ForAllValues:StringLike: { dynamodb:LeadingKeys: ["SUBSCRIBER#*"] } }
 
-  MailFeedbackDeadLetters:
+  # ---- Watching the stack
+
+  Logs:
+    Type: AWS::Logs::LogGroup
+    Properties: { RetentionInDays: !Ref LogRetentionDays }
+
+  DeadLetters:
     Type: AWS::SQS::Queue
     Properties: { MessageRetentionPeriod: 1209600 }
+
+  Monitoring:
+    Type: AWS::Serverless::Application
+    Properties:
+      Location: infra/monitoring.yaml
+      Parameters:
+        Name: !Ref AWS::StackName
+        Email: !Ref AdminEmail
+        Api: !Ref Api
+        Table: !Ref Table
+        Logs: !Ref Logs
+        DeadLetters: !GetAtt DeadLetters.QueueName
 
 Outputs:
   Url:
@@ -2116,3 +2346,5 @@ Outputs:
     Value: !Ref Table
   Bucket:
     Value: !Ref Bucket
+  Dashboard:
+    Value: !GetAtt Monitoring.Outputs.Dashboard

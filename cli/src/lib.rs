@@ -3,22 +3,37 @@
 mod commands;
 pub mod host;
 
-use std::{io, process::ExitCode};
+use std::{
+    io::{self, Write},
+    process::ExitCode,
+};
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 
-use commands::{cafc, names, scan, serve};
+use commands::{
+    backup::{self, restore},
+    cafc, names, scan, serve,
+};
 
 /// Finds abuse and sees it through to removal.
 #[derive(Parser)]
 #[command(
     name = "picket",
     version,
-    after_help = "Settings come from PICKET_* environment variables: see docs/configuration.md."
+    after_help = "Examples:
+  picket serve --demo
+  picket serve --data /var/lib/picket
+  picket backup --data /var/lib/picket picket.zip
+
+Settings come from PICKET_* environment variables: see docs/configuration.md."
 )]
 enum Command {
     /// Run the API, the console and the background jobs
     Serve(serve::Arguments),
+    /// Save every record and all evidence to one file. The server can keep running
+    Backup(backup::Arguments),
+    /// Fill a new data folder, or a new AWS stack, from a backup
+    Restore(restore::Arguments),
     /// Certificate Transparency logs
     #[command(subcommand)]
     Ct(Ct),
@@ -29,7 +44,13 @@ enum Command {
     #[command(subcommand)]
     Scams(Scams),
     /// Print the API's OpenAPI document
+    #[command(after_help = "Example:\n  picket openapi > openapi.json")]
     Openapi,
+    /// Print a script that completes commands in a shell
+    #[command(after_help = "Examples:
+  picket completions bash > ~/.local/share/bash-completion/completions/picket
+  picket completions fish > ~/.config/fish/completions/picket.fish")]
+    Completions { shell: clap_complete::Shell },
 }
 
 #[derive(Subcommand)]
@@ -53,6 +74,9 @@ enum Scams {
 pub fn run() -> ExitCode {
     let outcome = match Command::parse() {
         Command::Serve(arguments) => block_on(serve::run(arguments)),
+        Command::Backup(arguments) => block_on(backup::run(arguments)),
+        Command::Restore(arguments) => block_on(restore::run(arguments)),
+        Command::Completions { shell } => complete(shell),
         Command::Ct(Ct::Scan(arguments)) => block_on(scan::run(arguments)),
         Command::Names(Names::Check(arguments)) => names::run(&arguments),
         Command::Scams(Scams::SummarizeCafc(arguments)) => cafc::run(&arguments),
@@ -71,6 +95,12 @@ pub fn run() -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+fn complete(shell: clap_complete::Shell) -> anyhow::Result<()> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "picket", &mut script);
+    Ok(io::stdout().write_all(&script)?)
 }
 
 fn block_on(command: impl Future<Output = anyhow::Result<()>>) -> anyhow::Result<()> {

@@ -9,6 +9,7 @@ use picket_domain::{
 };
 
 #[derive(clap::Args)]
+#[command(after_help = "Example:\n  picket scams summarize-cafc reports.csv > summary.json")]
 pub(crate) struct Arguments {
     /// The Centre's CSV file
     file: PathBuf,

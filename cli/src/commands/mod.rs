@@ -1,3 +1,4 @@
+pub(crate) mod backup;
 pub(crate) mod cafc;
 mod demo;
 pub(crate) mod names;
@@ -11,6 +12,7 @@ use std::{
 };
 
 use anyhow::{Context, ensure};
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 use picket_domain::certificates::keyword_list::{KeywordList, Listed};
 use serde::Serialize;
 
@@ -19,6 +21,16 @@ const MAX_BRANDS_BYTES: usize = 16 << 20;
 pub(crate) fn print_line(out: &mut impl Write, value: &impl Serialize) -> anyhow::Result<()> {
     serde_json::to_writer(&mut *out, value).map_err(io::Error::from)?;
     Ok(out.write_all(b"\n")?)
+}
+
+/// On standard error, if that is a terminal. It clears itself when it is dropped.
+fn progress(what: &str, total: Option<usize>) -> ProgressBar {
+    let (bar, template) = match total {
+        Some(total) => (ProgressBar::new(total as u64), "{msg} {wide_bar} {human_pos} of {human_len}, {eta} left"),
+        None => (ProgressBar::no_length(), "{msg} {human_pos}"),
+    };
+    let style = ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    bar.with_style(style).with_message(what.to_owned()).with_finish(ProgressFinish::AndClear)
 }
 
 fn read_at_most(path: &Path, max_bytes: usize) -> anyhow::Result<Vec<u8>> {

@@ -27,6 +27,9 @@ use crate::host::{self, Background, DataFolder, Database, FileBlobs};
 const GRACE: Duration = Duration::from_secs(10);
 
 #[derive(clap::Args)]
+#[command(after_help = "Examples:
+  picket serve --demo
+  PICKET_ADMIN_EMAIL=you@example.com picket serve --data /var/lib/picket --listen 127.0.0.1:8080")]
 pub(crate) struct Arguments {
     /// Where to listen. Port 0 picks a free one
     #[arg(long, value_name = "ADDRESS:PORT", default_value = "127.0.0.1:8080")]
@@ -51,7 +54,13 @@ pub(crate) async fn run(Arguments { listen, data, demo }: Arguments) -> anyhow::
     let demo = if demo { Some(Demo::start(&mut env, &folder.demo_port()).await?) } else { None };
     let settings = Settings { demo: demo.is_some(), ..Settings::read(&mut env, format!("http://{address}").parse()?) };
     let (mailer, console) = (host::mailer(&mut env, folder.mail(), settings.http.guard()), Console::read(&mut env));
+    let known = env.asked();
     env.finish()?;
+    for name in std::env::vars_os().filter_map(|(name, _)| name.into_string().ok()) {
+        if name.starts_with("PICKET_") && name != "PICKET_LOG" && !known.contains(&name) {
+            tracing::warn!(event = "setting_not_used", name);
+        }
+    }
 
     let (database, background) = (Database::open(&folder.database())?, Background::new(stop.clone()));
     let (table, blobs) = (host::table(database.clone()), Arc::new(FileBlobs(folder.blobs())));

@@ -27,6 +27,13 @@ impl Database {
         open().with_context(|| format!("cannot open the database {}", path.display()))
     }
 
+    /// Copies the database at `path` as it is at one moment, even while a server is writing to it.
+    pub fn snapshot(path: &Path, copy: &Path) -> anyhow::Result<()> {
+        let connection = rusqlite::Connection::open_with_flags(path, rusqlite::OpenFlags::SQLITE_OPEN_READ_WRITE);
+        let copied = connection.and_then(|connection| connection.execute("VACUUM INTO ?1", [copy.to_string_lossy()]));
+        copied.map(drop).with_context(|| format!("cannot read the database {}", path.display()))
+    }
+
     pub fn in_memory() -> anyhow::Result<Self> {
         Self::with_table(dynoxide::Database::memory()?)
     }
@@ -48,7 +55,7 @@ impl Database {
         Ok(())
     }
 
-    /// Only the operations that Picket uses. `Scan` is not one.
+    /// Only the operations that Picket uses. Only backups use the last two.
     fn execute(&self, request: &HttpRequest) -> Result<Vec<u8>, DynoxideError> {
         let (database, body) = (&self.0, request.body().bytes().unwrap_or_default());
         match request.headers().get("x-amz-target").and_then(|target| target.rsplit('.').next()).unwrap_or_default() {
@@ -59,6 +66,8 @@ impl Database {
             "UpdateItem" => in_json(body, |request| database.update_item(request)),
             "DeleteItem" => in_json(body, |request| database.delete_item(request)),
             "TransactWriteItems" => in_json(body, |request| database.transact_write_items(request)),
+            "Scan" => in_json(body, |request| database.scan(request)),
+            "BatchWriteItem" => in_json(body, |request| database.batch_write_item(request)),
             other => Err(DynoxideError::ValidationException(format!("{other} is not an operation that Picket embeds"))),
         }
     }

@@ -10,6 +10,7 @@ use async_trait::async_trait;
 use axum::body::Bytes;
 use picket_platform::blobs::{Blobs, Delivery, Download};
 use tempfile::NamedTempFile;
+use walkdir::WalkDir;
 
 pub struct FileBlobs(pub PathBuf);
 
@@ -23,6 +24,29 @@ impl Blobs for FileBlobs {
         match tokio::fs::read(self.0.join(key)).await {
             Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(None),
             content => Ok(Some(content?.into())),
+        }
+    }
+
+    async fn list(&self, folder: &str) -> anyhow::Result<Vec<String>> {
+        let (root, start) = (self.0.clone(), self.0.join(folder));
+        let walk = move || {
+            let mut keys = Vec::new();
+            for entry in start.exists().then(|| WalkDir::new(&start).sort_by_file_name()).into_iter().flatten() {
+                // A name that starts with a dot is a write in progress.
+                let entry = entry?;
+                if entry.file_type().is_file() && !entry.file_name().as_encoded_bytes().starts_with(b".") {
+                    keys.push(entry.path().strip_prefix(&root)?.to_string_lossy().replace('\\', "/"));
+                }
+            }
+            Ok(keys)
+        };
+        tokio::task::spawn_blocking(walk).await?
+    }
+
+    async fn delete(&self, key: &str) -> anyhow::Result<()> {
+        match tokio::fs::remove_file(self.0.join(key)).await {
+            Err(error) if error.kind() == io::ErrorKind::NotFound => Ok(()),
+            outcome => Ok(outcome?),
         }
     }
 

@@ -26,6 +26,10 @@ impl DataFolder {
         self.0.join("demo-port")
     }
 
+    pub fn is_demo(&self) -> bool {
+        self.0.join("demo").exists()
+    }
+
     pub fn mail(&self) -> PathBuf {
         self.0.join("mail")
     }
@@ -44,7 +48,7 @@ impl DataFolder {
 
         // Made-up matches must never be taken for real ones.
         let marker = self.0.join("demo");
-        match (is_demo, marker.exists()) {
+        match (is_demo, self.is_demo()) {
             (true, false) if self.database().exists() => {
                 bail!("{path} holds real data; give --demo a folder of its own")
             }

@@ -106,6 +106,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/admin/operations": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The job backlog, each log's lag, and the outside services. */
+        get: operations["get_operations"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/admin/reporters": {
         parameters: {
             query?: never;
@@ -1277,6 +1294,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/home": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** What waits for the caller in every area. For an admin, that includes the queues. */
+        get: operations["get_home"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/infringements": {
         parameters: {
             query?: never;
@@ -1582,7 +1616,8 @@ export interface paths {
         get: operations["get_me"];
         put?: never;
         post?: never;
-        delete?: never;
+        /** Deletes the caller's account with its keywords, cases and evidence, for good. Copyright requests against it are kept. */
+        delete: operations["delete_own_account"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1597,6 +1632,23 @@ export interface paths {
         };
         /** Changes to the account and its data, newest first. */
         get: operations["list_activity"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/me/export.zip": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** All that is stored for the caller, without tokens and signing secrets. On AWS it is a redirect. */
+        get: operations["export_own_data"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1778,6 +1830,127 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/phishing/cases": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The caller's cases, newest first. */
+        get: operations["list_phishing_cases"];
+        put?: never;
+        /** Opens a case, and starts to capture the site. A site that has one already answers 200 with it. */
+        post: operations["open_phishing_case"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/phishing/cases/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** One case, with its evidence, reports and history. */
+        get: operations["get_phishing_case"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Closes a case, or reopens it. */
+        patch: operations["update_phishing_case"];
+        trace?: never;
+    };
+    "/api/phishing/cases/{id}/check": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Has the site looked at now. */
+        post: operations["check_phishing_case"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/phishing/cases/{id}/packet.wacz": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The captures, their timestamps and the case with its reports, as a WACZ. On AWS it is a redirect. */
+        get: operations["download_phishing_packet"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/phishing/cases/{id}/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The report that approving would send. */
+        post: operations["preview_phishing_report"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/phishing/cases/{id}/reports": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Approves a report. It is mailed once, with X-ARF attached. */
+        post: operations["approve_phishing_report"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/phishing/reports/{id}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        /** Records what became of a report. Picket does not read replies. */
+        patch: operations["answer_phishing_report"];
+        trace?: never;
+    };
     "/api/products": {
         parameters: {
             query?: never;
@@ -1928,6 +2101,23 @@ export interface paths {
         };
         /** How far a scan has got. */
         get: operations["get_scan_status"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/search": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Searches every area. Matches and cases are only ever the caller's own, and a visitor gets what is public. */
+        get: operations["search_everything"];
         put?: never;
         post?: never;
         delete?: never;
@@ -3267,6 +3457,10 @@ export interface components {
         Healthy: {
             status: string;
         };
+        Home: {
+            /** @description The most pressing kind first, each with up to 5 entries. */
+            groups: components["schemas"]["OverviewGroup"][];
+        };
         ImportReport: {
             added: components["schemas"]["ImportedKeyword"][];
             /** @description What had to be assumed about the file. */
@@ -3385,6 +3579,12 @@ export interface components {
             bank?: string | null;
             carrier?: string | null;
             province: components["schemas"]["Province"];
+        };
+        JobCounts: {
+            kind: string;
+            parked: number;
+            /** @description Due, and not taken by a worker yet. */
+            waiting: number;
         };
         JointNotice: components["schemas"]["Notice"] & {
             infringement_ids: string[];
@@ -3862,6 +4062,20 @@ export interface components {
             next_cursor?: string | null;
         };
         /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
+        List_PhishingSummary: {
+            items: {
+                brand?: string | null;
+                checked_at?: components["schemas"]["Time"] | null;
+                created_at: components["schemas"]["Time"];
+                id: string;
+                /** @description Why it has that status. */
+                reason?: string | null;
+                status: components["schemas"]["PhishingStatus"];
+                url: string;
+            }[];
+            next_cursor?: string | null;
+        };
+        /** @description A page of a list. Pass `next_cursor` as `cursor` until it is null. */
         List_Product: {
             items: {
                 /** @description The name that it is published under, if that is not the profile's. */
@@ -4274,6 +4488,23 @@ export interface components {
             price_usd: components["schemas"]["Money"];
             title?: string | null;
         };
+        NewPhishingCase: {
+            /** @description One of the caller's certificate matches. It is marked relevant. */
+            match_id?: string | null;
+            /** @description With `match_id`, a page on that domain in place of its front page. Without, a scam's confirmed link or domain. */
+            url?: string | null;
+        };
+        NewPhishingReport: {
+            /** @description The sender puts it into the party's own form. Nothing is mailed, and the deadline runs from now. */
+            by_form?: boolean | null;
+            /** @description That the sender has looked, and believes the site to be phishing. A preview does not need it. */
+            is_phishing?: boolean | null;
+            /** @description The sender's own paragraph. */
+            message?: string | null;
+            party: components["schemas"]["PhishingParty"];
+            /** @description In place of the address that the registries gave. */
+            to?: string | null;
+        };
         NewUser: components["schemas"]["Account"] & {
             /** @description An API key, shown only now. Null for an invitation. */
             token?: string | null;
@@ -4308,6 +4539,47 @@ export interface components {
             reason: string;
             state: components["schemas"]["Liveness"];
         };
+        Operations: {
+            /** @description Otherwise there are at least so many. */
+            counts_are_exact: boolean;
+            /** @description Every kind of job. */
+            jobs: components["schemas"]["JobCounts"][];
+            logs: components["schemas"]["LogStatus"][];
+            oldest_due_at?: components["schemas"]["Time"] | null;
+            services: components["schemas"]["OutsideService"][];
+            version: string;
+        };
+        OutsideService: {
+            /** @description That it is set. Nothing is asked of the service. */
+            is_configured: boolean;
+            name: string;
+            setting: string;
+            /** @description What happens while it is not. */
+            without_it: string;
+        };
+        OverviewEntry: {
+            at: components["schemas"]["Time"];
+            detail?: string | null;
+            id: string;
+            /** @description Its path in the console. */
+            page: string;
+            /** @description In its own area's words. */
+            status: string;
+            /** @description It may be a stranger's text, or a harmful address. */
+            title: string;
+        };
+        OverviewGroup: {
+            count: number;
+            /** @description Otherwise there are at least `count`. */
+            count_is_exact: boolean;
+            /** @description The first of them. */
+            items: components["schemas"]["OverviewEntry"][];
+            kind: components["schemas"]["OverviewKind"];
+            /** @description The console's list of them. */
+            page: string;
+        };
+        /** @enum {string} */
+        OverviewKind: "matches" | "phishing_cases" | "infringements" | "scam_clusters" | "scam_contests" | "links" | "link_reports" | "own_requests" | "copyright_requests" | "parked_jobs";
         /** @description A report as its reporter sees it. */
         OwnLinkReport: {
             created_at: components["schemas"]["Time"];
@@ -4331,6 +4603,113 @@ export interface components {
         };
         /** @enum {string} */
         PaymentMethod: "gift card" | "e-Transfer" | "crypto" | "wire" | "card" | "cash" | "payment app";
+        PhishingAnswer: {
+            /** @description `refused`, `failed`, or `sent` for one whose outcome was unknown. */
+            status: components["schemas"]["PhishingReportStatus"];
+        };
+        PhishingCase: components["schemas"]["PhishingCaseFields"] & {
+            next_party?: components["schemas"]["PhishingParty"] | null;
+            status: components["schemas"]["PhishingStatus"];
+        };
+        PhishingCaseFields: {
+            account_id: components["schemas"]["AccountId"];
+            /** @description What its forms asked for: `password`, `card_number`, `one_time_code` or `recovery_phrase`. */
+            asks_for: string[];
+            /** @description Oldest first: one at the start, and one whenever the site goes or comes back. */
+            captures: components["schemas"]["Capture"][];
+            closed_at?: components["schemas"]["Time"] | null;
+            created_at: components["schemas"]["Time"];
+            first_up_at?: components["schemas"]["Time"] | null;
+            /** @description Each change of status, oldest first. */
+            history: components["schemas"]["PhishingEvent"][];
+            id: string;
+            infrastructure: components["schemas"]["Infrastructure"];
+            liveness?: components["schemas"]["LivenessCheck"] | null;
+            next_check_at?: components["schemas"]["Time"] | null;
+            reports: components["schemas"]["PhishingReport"][];
+            resolved_at?: components["schemas"]["Time"] | null;
+            /** Format: int32 */
+            round: number;
+            suspicion: components["schemas"]["PhishingSuspicion"];
+            url: string;
+        };
+        PhishingChange: {
+            /** @description A closed case is not checked, and its queued reports are not sent. */
+            closed: boolean;
+        };
+        PhishingDraft: {
+            /** @description The case's ID, `_`, and the report's number in it. */
+            id: string;
+            party: components["schemas"]["PhishingParty"];
+            reporter: components["schemas"]["PhishingReporter"];
+            subject: string;
+            text: string;
+            to?: components["schemas"]["Email"] | null;
+        };
+        PhishingEvent: {
+            at: components["schemas"]["Time"];
+            reason: string;
+            status: components["schemas"]["PhishingStatus"];
+        };
+        /**
+         * @description In the order in which they are written to. `other` is never suggested.
+         * @enum {string}
+         */
+        PhishingParty: "host" | "cdn" | "registrar" | "other";
+        PhishingReport: components["schemas"]["PhishingDraft"] & {
+            approved_at: components["schemas"]["Time"];
+            /** @description Names the attempt that is sending it. */
+            attempt_id?: string | null;
+            deadline_at?: components["schemas"]["Time"] | null;
+            missed_deadline: boolean;
+            /** @description Why it failed, or its outcome is unknown. */
+            problem?: string | null;
+            /**
+             * Format: int32
+             * @description Starts at 1, and rises when a site comes back.
+             */
+            round: number;
+            status: components["schemas"]["PhishingReportStatus"];
+        };
+        /**
+         * @description `unknown` means that the mail may or may not have left. Picket will not send it again.
+         * @enum {string}
+         */
+        PhishingReportStatus: "queued" | "sending" | "sent" | "unknown" | "failed" | "refused" | "cancelled";
+        PhishingReporter: {
+            /** @description Where replies go. */
+            email: components["schemas"]["Email"];
+            name: string;
+        };
+        /**
+         * @description `watching`: nothing is served there yet. `ready`: it is up, and no report is out. `escalated`: it is still up
+         *     after a report. `resolved`: it was found gone twice, an hour apart.
+         * @enum {string}
+         */
+        PhishingStatus: "capturing" | "watching" | "ready" | "reported" | "escalated" | "resolved" | "closed";
+        PhishingSummary: {
+            brand?: string | null;
+            checked_at?: components["schemas"]["Time"] | null;
+            created_at: components["schemas"]["Time"];
+            id: string;
+            /** @description Why it has that status. */
+            reason?: string | null;
+            status: components["schemas"]["PhishingStatus"];
+            url: string;
+        };
+        /** @description Why the site is suspected. */
+        PhishingSuspicion: {
+            brand?: string | null;
+            /** @description The scam campaign whose link it is. */
+            campaign_id?: string | null;
+            /** @description Up to ten of the brand's own domains. */
+            genuine_domains: string[];
+            /** @description Strangers publish under the same name, so its registrar is not written to. */
+            is_shared_host: boolean;
+            /** @description The certificate match that it was opened from. */
+            match_id?: string | null;
+            reasons: string[];
+        };
         Plan: {
             legal_queue: boolean;
             /**
@@ -4816,6 +5195,14 @@ export interface components {
             source: components["schemas"]["CandidateSource"];
             state: components["schemas"]["SearchState"];
         };
+        SearchResults: {
+            /** @description Each with up to 25 entries. */
+            groups: components["schemas"]["OverviewGroup"][];
+            /** @description Its public record, and its campaigns. */
+            scams: components["schemas"]["Lookup"];
+            /** @description The registrable domain that cases and certificates were looked for under. */
+            site?: string | null;
+        };
         /** @enum {string} */
         SearchState: "planned" | "calling" | "answered" | "failed" | "skipped";
         /** @description The calls of one scan. Each is stored as begun before it is made, so a crash cannot overspend the budget. */
@@ -5125,6 +5512,7 @@ export type FingerprintInput = components['schemas']['FingerprintInput'];
 export type Fingerprints = components['schemas']['Fingerprints'];
 export type FormField = components['schemas']['FormField'];
 export type Healthy = components['schemas']['Healthy'];
+export type Home = components['schemas']['Home'];
 export type ImportReport = components['schemas']['ImportReport'];
 export type ImportedKeyword = components['schemas']['ImportedKeyword'];
 export type Indicator = components['schemas']['Indicator'];
@@ -5140,6 +5528,7 @@ export type Infrastructure = components['schemas']['Infrastructure'];
 export type Infringement = components['schemas']['Infringement'];
 export type InfringementDetail = components['schemas']['InfringementDetail'];
 export type Interests = components['schemas']['Interests'];
+export type JobCounts = components['schemas']['JobCounts'];
 export type JointNotice = components['schemas']['JointNotice'];
 export type KeyRequest = components['schemas']['KeyRequest'];
 export type Keyword = components['schemas']['Keyword'];
@@ -5181,6 +5570,7 @@ export type ListLinkUnderReview = components['schemas']['List_LinkUnderReview'];
 export type ListModerationEvent = components['schemas']['List_ModerationEvent'];
 export type ListOwnLinkReport = components['schemas']['List_OwnLinkReport'];
 export type ListParkedJob = components['schemas']['List_ParkedJob'];
+export type ListPhishingSummary = components['schemas']['List_PhishingSummary'];
 export type ListProduct = components['schemas']['List_Product'];
 export type ListRecordContest = components['schemas']['List_RecordContest'];
 export type ListReviewCluster = components['schemas']['List_ReviewCluster'];
@@ -5224,15 +5614,35 @@ export type Need = components['schemas']['Need'];
 export type NewChannel = components['schemas']['NewChannel'];
 export type NewKey = components['schemas']['NewKey'];
 export type NewLink = components['schemas']['NewLink'];
+export type NewPhishingCase = components['schemas']['NewPhishingCase'];
+export type NewPhishingReport = components['schemas']['NewPhishingReport'];
 export type NewUser = components['schemas']['NewUser'];
 export type NewVariants = components['schemas']['NewVariants'];
 export type Notice = components['schemas']['Notice'];
 export type NoticeChannel = components['schemas']['NoticeChannel'];
 export type NoticeRequest = components['schemas']['NoticeRequest'];
 export type Observation = components['schemas']['Observation'];
+export type Operations = components['schemas']['Operations'];
+export type OutsideService = components['schemas']['OutsideService'];
+export type OverviewEntry = components['schemas']['OverviewEntry'];
+export type OverviewGroup = components['schemas']['OverviewGroup'];
+export type OverviewKind = components['schemas']['OverviewKind'];
 export type OwnLinkReport = components['schemas']['OwnLinkReport'];
 export type ParkedJob = components['schemas']['ParkedJob'];
 export type PaymentMethod = components['schemas']['PaymentMethod'];
+export type PhishingAnswer = components['schemas']['PhishingAnswer'];
+export type PhishingCase = components['schemas']['PhishingCase'];
+export type PhishingCaseFields = components['schemas']['PhishingCaseFields'];
+export type PhishingChange = components['schemas']['PhishingChange'];
+export type PhishingDraft = components['schemas']['PhishingDraft'];
+export type PhishingEvent = components['schemas']['PhishingEvent'];
+export type PhishingParty = components['schemas']['PhishingParty'];
+export type PhishingReport = components['schemas']['PhishingReport'];
+export type PhishingReportStatus = components['schemas']['PhishingReportStatus'];
+export type PhishingReporter = components['schemas']['PhishingReporter'];
+export type PhishingStatus = components['schemas']['PhishingStatus'];
+export type PhishingSummary = components['schemas']['PhishingSummary'];
+export type PhishingSuspicion = components['schemas']['PhishingSuspicion'];
 export type Plan = components['schemas']['Plan'];
 export type PlanTier = components['schemas']['PlanTier'];
 export type Platform = components['schemas']['Platform'];
@@ -5293,6 +5703,7 @@ export type ScanType = components['schemas']['ScanType'];
 export type ScanView = components['schemas']['ScanView'];
 export type Screenshot = components['schemas']['Screenshot'];
 export type Search = components['schemas']['Search'];
+export type SearchResults = components['schemas']['SearchResults'];
 export type SearchState = components['schemas']['SearchState'];
 export type Searches = components['schemas']['Searches'];
 export type SessionRequest = components['schemas']['SessionRequest'];
@@ -5504,6 +5915,34 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["List_ModerationEvent"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_operations: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Operations"];
                 };
             };
             /** @description A refusal or failure */
@@ -8109,6 +8548,34 @@ export interface operations {
             };
         };
     };
+    get_home: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Home"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     list_infringements: {
         parameters: {
             query?: {
@@ -8856,6 +9323,35 @@ export interface operations {
             };
         };
     };
+    delete_own_account: {
+        parameters: {
+            query: {
+                /** @description The account's username. */
+                confirm: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
     list_activity: {
         parameters: {
             query?: {
@@ -8875,6 +9371,40 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["List_AuditEvent"];
                 };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    export_own_data: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/zip": string;
+                };
+            };
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             /** @description A refusal or failure */
             default: {
@@ -9269,6 +9799,309 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["List_AlertMessage"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    list_phishing_cases: {
+        parameters: {
+            query?: {
+                /** @description Only those that are `ready` or `escalated`. */
+                needs_you?: boolean;
+                /** @description The `next_cursor` of the page before. */
+                cursor?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["List_PhishingSummary"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    open_phishing_case: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewPhishingCase"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhishingCase"];
+                };
+            };
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhishingCase"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    get_phishing_case: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhishingCase"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    update_phishing_case: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PhishingChange"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhishingCase"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    check_phishing_case: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    download_phishing_packet: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/wacz": string;
+                };
+            };
+            303: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    preview_phishing_report: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewPhishingReport"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhishingDraft"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    approve_phishing_report: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["NewPhishingReport"];
+            };
+        };
+        responses: {
+            201: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhishingCase"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    answer_phishing_report: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PhishingAnswer"];
+            };
+        };
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PhishingCase"];
                 };
             };
             /** @description A refusal or failure */
@@ -9716,6 +10549,37 @@ export interface operations {
                 };
                 content: {
                     "application/json": components["schemas"]["ScanView"];
+                };
+            };
+            /** @description A refusal or failure */
+            default: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ErrorBody"];
+                };
+            };
+        };
+    };
+    search_everything: {
+        parameters: {
+            query: {
+                /** @description A domain, URL, phone number, e-mail address or wallet, in any spelling. */
+                q: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["SearchResults"];
                 };
             };
             /** @description A refusal or failure */

@@ -13,6 +13,7 @@ mod html;
 pub mod moderation;
 pub mod money;
 pub mod notifications;
+pub mod phishing;
 pub mod piracy;
 pub mod rdap;
 pub mod scams;

@@ -39,7 +39,7 @@ impl AuditEvent {
     }
 }
 
-fn partition(account: &AccountId) -> String {
+pub fn partition(account: &AccountId) -> String {
     format!("AUDIT#{account}")
 }
 

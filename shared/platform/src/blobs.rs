@@ -17,6 +17,16 @@ pub trait Blobs: Send + Sync {
 
     async fn get(&self, key: &str) -> anyhow::Result<Option<Bytes>>;
 
+    /// The keys under `folder`, which ends in a slash or is empty.
+    async fn list(&self, folder: &str) -> anyhow::Result<Vec<String>> {
+        anyhow::bail!("this store cannot list {folder}")
+    }
+
+    /// A missing blob is no error.
+    async fn delete(&self, key: &str) -> anyhow::Result<()> {
+        anyhow::bail!("this store cannot delete {key}")
+    }
+
     /// Makes a download of any size available, in constant memory.
     async fn deliver(&self, download: Download) -> anyhow::Result<Delivery>;
 }

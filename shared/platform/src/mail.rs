@@ -2,7 +2,7 @@
 
 use async_trait::async_trait;
 use lettre::message::{
-    Body, Mailbox,
+    Attachment, Body, Mailbox, MessageBuilder, MultiPart, SinglePart,
     header::{ContentTransferEncoding, ContentType, HeaderName, HeaderValue},
 };
 use picket_domain::{Time, accounts::Email, feedback::TRACKING_HEADER};
@@ -53,6 +53,25 @@ impl Mail {
     }
 
     pub fn compose(self, from: &Mailbox, now: Time) -> anyhow::Result<Message> {
+        let (envelope, text) = self.address(from, now)?;
+        Ok(envelope.header(ContentType::TEXT_PLAIN).body(text)?)
+    }
+
+    /// As X-ARF is mailed: a feedback report (RFC 5965) whose third part is `xarf`.
+    pub fn compose_abuse_report(self, xarf: &serde_json::Value, from: &Mailbox, now: Time) -> anyhow::Result<Message> {
+        let (envelope, text) = self.address(from, now)?;
+        let kind = format!("multipart/report; report-type=feedback-report; boundary={}", crate::ids::unordered());
+        let fields = format!("Feedback-Type: xarf\nUser-Agent: Picket/{}\nVersion: 1\n", env!("CARGO_PKG_VERSION"));
+        let attachment =
+            Attachment::new("xarf.json".into()).body(serde_json::to_vec_pretty(xarf)?, "application/json".parse()?);
+        let parts = (MultiPart::builder().header(ContentType::parse(&kind)?))
+            .singlepart(SinglePart::builder().header(ContentType::TEXT_PLAIN).body(text))
+            .singlepart(SinglePart::builder().header(ContentType::parse("message/feedback-report")?).body(body(fields)))
+            .singlepart(attachment);
+        Ok(envelope.multipart(parts)?)
+    }
+
+    fn address(self, from: &Mailbox, now: Time) -> anyhow::Result<(MessageBuilder, Body)> {
         let header = |name, value| HeaderValue::new(HeaderName::new_from_ascii_str(name), value);
         let message = match self.on_behalf {
             // RFC 3834: keeps out-of-office replies away.
@@ -72,10 +91,8 @@ impl Mail {
             .to(self.to.as_str().parse()?)
             .subject(self.subject.replace(char::is_control, " "))
             .date(std::time::UNIX_EPOCH + now.since(Time::EPOCH))
-            .message_id(Some(format!("<{}@{}>", crate::ids::new(now), from.email.domain())))
-            .header(ContentType::TEXT_PLAIN)
-            .body(body(self.text))?;
-        Ok(message)
+            .message_id(Some(format!("<{}@{}>", crate::ids::new(now), from.email.domain())));
+        Ok((message, body(self.text)))
     }
 }
 

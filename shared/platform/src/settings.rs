@@ -1,9 +1,17 @@
 //! Settings, read once at start-up. Every mistake is reported then, not when the setting is first used.
 
-use std::{collections::HashMap, fmt::Display, net::IpAddr, ops::RangeInclusive, str::FromStr};
+use std::{
+    collections::{BTreeSet, HashMap},
+    fmt::Display,
+    net::IpAddr,
+    ops::RangeInclusive,
+    str::FromStr,
+    sync::Arc,
+};
 
 use ipnet::IpNet;
 use lettre::message::Mailbox;
+use parking_lot::Mutex;
 use picket_domain::text;
 use serde::de::{DeserializeOwned, value::StrDeserializer};
 use url::Url;
@@ -18,6 +26,7 @@ pub struct BadSettings(Vec<String>);
 pub struct Env {
     values: HashMap<String, String>,
     problems: Vec<String>,
+    asked: Arc<Mutex<BTreeSet<String>>>,
 }
 
 impl Env {
@@ -37,8 +46,14 @@ impl Env {
         if self.problems.is_empty() { Ok(()) } else { Err(BadSettings(self.problems)) }
     }
 
+    /// The names that have been read so far.
+    pub fn asked(&self) -> BTreeSet<String> {
+        self.asked.lock().clone()
+    }
+
     /// Drops the quotes that an env file may leave around a value.
     pub fn text(&self, name: &str) -> Option<String> {
+        self.asked.lock().insert(name.to_owned());
         let value = self.values.get(name)?.trim();
         let unquoted = ['"', '\''].iter().find_map(|&quote| value.strip_prefix(quote)?.strip_suffix(quote));
         Some(unquoted.unwrap_or(value).to_owned()).filter(|value| !value.is_empty())
@@ -98,7 +113,7 @@ impl Env {
 impl<N: Into<String>, V: Into<String>> FromIterator<(N, V)> for Env {
     fn from_iter<I: IntoIterator<Item = (N, V)>>(variables: I) -> Self {
         let values = variables.into_iter().map(|(name, value)| (name.into(), value.into())).collect();
-        Self { values, problems: Vec::new() }
+        Self { values, ..Self::default() }
     }
 }
 

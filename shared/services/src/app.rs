@@ -16,7 +16,9 @@ use picket_platform::{
 };
 use url::Url;
 
-use crate::{accounts, billing, certificates, copyright, host, moderation, piracy, registries, scams, wallets};
+use crate::{
+    accounts, billing, certificates, copyright, evidence, host, moderation, piracy, registries, scams, wallets,
+};
 
 pub struct Settings {
     pub site: Site,
@@ -24,6 +26,7 @@ pub struct Settings {
     pub accounts: accounts::Settings,
     pub billing: billing::Settings,
     pub certificates: certificates::Settings,
+    pub evidence: evidence::Settings,
     pub piracy: piracy::Settings,
     pub scams: scams::Settings,
     pub chain: wallets::Chain,
@@ -44,6 +47,7 @@ impl Settings {
             accounts: accounts::Settings::read(env),
             billing: billing::Settings::read(env),
             certificates: certificates::Settings::read(env),
+            evidence: evidence::Settings::read(env),
             piracy: piracy::Settings::read(env),
             scams: scams::Settings::read(env),
             chain: wallets::Chain::read(env),

@@ -9,12 +9,17 @@ pub mod billing;
 pub mod certificates;
 pub mod copyright;
 mod entry_points;
+pub mod evidence;
 mod host;
 mod letters;
+mod mailing;
 pub mod moderation;
 pub mod notifications;
 pub mod openapi;
 pub mod operations;
+pub mod overview;
+pub mod personal_data;
+pub mod phishing;
 pub mod piracy;
 mod registries;
 pub mod scams;
@@ -58,6 +63,8 @@ pub const ENDPOINTS: &[Endpoint] = &[
     moderation::LINKS,
     moderation::ADMIN_LINKS,
     copyright::COPYRIGHT,
+    phishing::PHISHING,
+    overview::OVERVIEW,
 ];
 
 pub const WORKERS: &[Worker] = &[
@@ -77,6 +84,9 @@ pub const WORKERS: &[Worker] = &[
     copyright::FOLLOW_REQUEST,
     SEND_LETTER,
     NOTIFY_HOST,
+    phishing::CHECK_SITE,
+    phishing::SEND_REPORT,
+    personal_data::ERASE_ACCOUNT,
 ];
 
 pub const SCHEDULES: &[Schedule] =

@@ -194,6 +194,16 @@ impl Blobs for Role {
         self.files.get(key).await
     }
 
+    async fn list(&self, folder: &str) -> anyhow::Result<Vec<String>> {
+        self.uses("s3:ListBucket", "Bucket.Arn", None);
+        self.files.list(folder).await
+    }
+
+    async fn delete(&self, key: &str) -> anyhow::Result<()> {
+        self.uses("s3:DeleteObject", &format!("${{Bucket.Arn}}/{key}"), None);
+        self.files.delete(key).await
+    }
+
     async fn deliver(&self, download: Download) -> anyhow::Result<Delivery> {
         ["s3:PutObject", "s3:GetObject"]
             .iter()

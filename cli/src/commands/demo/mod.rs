@@ -14,7 +14,10 @@ use tokio::task::JoinSet;
 type Tasks = JoinSet<anyhow::Result<()>>;
 
 /// The world runs until this is dropped.
-pub(super) struct Demo(#[expect(dead_code, reason = "dropping it stops the tasks")] Tasks);
+pub(super) struct Demo {
+    _tasks: Tasks,
+    web_port: u16,
+}
 
 impl Demo {
     /// Starts the world, and points the settings at it.
@@ -22,8 +25,8 @@ impl Demo {
         let mut tasks = Tasks::new();
         logs::start(env, &mut tasks).await?;
         moderation::start(env, &mut tasks).await?;
-        web::start(env, &mut tasks, port_file).await?;
-        Ok(Self(tasks))
+        let web_port = web::start(env, &mut tasks, port_file).await?;
+        Ok(Self { _tasks: tasks, web_port })
     }
 
     /// Gives the first admin something to watch, to protect and to review, unless they have it already.
@@ -32,6 +35,7 @@ impl Demo {
         scams::add_reports(app).await?;
         moderation::add_links(app).await?;
         moderation::add_requests(app).await?;
+        web::add_phishing(app, self.web_port).await?;
         web::add_products(app).await
     }
 }

@@ -187,7 +187,7 @@ pub fn site(url: &Url) -> String {
 }
 
 /// Whether strangers publish under this very host too. A seller's own subdomain is not shared.
-pub(super) fn is_shared(host: &str) -> bool {
+pub(crate) fn is_shared(host: &str) -> bool {
     let lists = PLATFORMS.iter().map(|&(_, domains)| domains).chain([SHARED_HOSTS]);
     lists.flat_map(str::split_whitespace).any(|domain| domain == host)
 }

@@ -70,7 +70,7 @@ pub struct Check {
 }
 
 impl Check {
-    pub(super) fn new(observation: Observation, before: Option<&Self>, now: Time) -> Self {
+    pub(crate) fn new(observation: Observation, before: Option<&Self>, now: Time) -> Self {
         let (last_live_at, gone_since) = before.map_or((None, None), |before| (before.last_live_at, before.gone_since));
         let (last_live_at, gone_since) = match observation.state {
             Liveness::Live => (Some(now), None),

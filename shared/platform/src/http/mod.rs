@@ -28,6 +28,8 @@ use crate::settings::Env;
 use guard::{Guard, Refusal, Resolver, Source};
 
 const MAX_REDIRECTS: usize = 5;
+/// A redirect to a longer URL is not followed, since evidence keeps each one.
+const MAX_URL_BYTES: usize = 4096;
 const CONNECT_TIMEOUT: Duration = Duration::from_secs(10);
 
 #[derive(Debug, thiserror::Error)]
@@ -44,6 +46,21 @@ pub enum FetchError {
     TooManyRedirects,
     #[error("{0}")]
     Connection(String),
+}
+
+impl FetchError {
+    /// Whether DNS answered that the name has no address, as opposed to not answering. The standard library passes on
+    /// only the resolver's words, so these are those of glibc, musl, macOS and Windows.
+    pub fn is_unknown_name(&self) -> bool {
+        const WORDS: [&str; 5] = [
+            "service not known",
+            "No address associated",
+            "Name does not resolve",
+            "nodename nor servname",
+            "os error 11001",
+        ];
+        matches!(self, Self::Connection(cause) if WORDS.iter().any(|words| cause.contains(words)))
+    }
 }
 
 impl From<reqwest::Error> for FetchError {
@@ -213,7 +230,8 @@ impl Http {
             let mut response = call.send().await?;
             let location =
                 response.headers().get(header::LOCATION).and_then(|value| url.join(value.to_str().ok()?).ok());
-            let next = location.filter(|_| response.status().is_redirection() && request.method == Method::GET);
+            let is_followed = response.status().is_redirection() && request.method == Method::GET;
+            let next = location.filter(|next| is_followed && next.as_str().len() <= MAX_URL_BYTES);
             let (body, is_cut) = match next {
                 Some(_) => Default::default(),
                 None if request.may_cut => body::read_start(&mut response, request.max_bytes).await?,
@@ -245,5 +263,17 @@ impl Http {
             builder.build().map_err(|error| FetchError::from(error).to_string())
         };
         self.clients[source as usize].get_or_init(build).as_ref().map_err(|error| FetchError::Connection(error.clone()))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_resolver_that_does_not_answer_is_not_an_unknown_name() {
+        let failure = |words| FetchError::Connection(format!("failed to lookup address information: {words}"));
+        assert!(failure("Name or service not known").is_unknown_name());
+        assert!(!failure("Temporary failure in name resolution").is_unknown_name());
     }
 }

@@ -7,7 +7,7 @@
 mod budget;
 mod row;
 
-use std::{sync::Arc, time::Duration};
+use std::{collections::BTreeMap, sync::Arc, time::Duration};
 
 use async_trait::async_trait;
 use picket_domain::Time;
@@ -35,6 +35,15 @@ pub trait Job: Serialize + DeserializeOwned {
 pub trait Queue: Send + Sync {
     /// Asks for workers to look at these jobs. A message may be lost, repeated or late.
     async fn wake(&self, kind: &str, ids: &[String]) -> anyhow::Result<()>;
+}
+
+#[derive(Default)]
+pub struct Backlog {
+    pub by_kind: BTreeMap<String, usize>,
+    /// Otherwise there are more.
+    pub is_exact: bool,
+    /// When the oldest came due.
+    pub since: Option<Time>,
 }
 
 #[derive(Clone)]
@@ -117,6 +126,21 @@ impl Jobs {
             .await;
         }
         Ok(())
+    }
+
+    /// The jobs that are due and that no worker holds.
+    pub async fn backlog(&self) -> Result<Backlog, TableError> {
+        let mut backlog = Backlog { is_exact: true, ..Backlog::default() };
+        for query in row::due_by(self.clock.now()) {
+            let (due, oldest) = (
+                self.table.query_summaries::<String>(&query).await?,
+                self.table.query::<JobRow>(&query.limit(1)).await?,
+            );
+            due.items.into_iter().for_each(|job| *backlog.by_kind.entry(job.summary).or_default() += 1);
+            backlog.is_exact &= due.next_cursor.is_none();
+            backlog.since = oldest.items.iter().map(|job| job.due_at).chain(backlog.since).min();
+        }
+        Ok(backlog)
     }
 
     /// Ends every lease. Only for a host that knows no worker is running: one machine, as it starts.

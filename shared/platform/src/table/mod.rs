@@ -3,6 +3,7 @@
 //! A read by key or by partition is consistent. An index may lag, so it only says where to look: it holds keys and a
 //! short summary, and the items that it names are then read by key.
 
+mod dump;
 mod error;
 mod query;
 mod record;
@@ -13,6 +14,7 @@ use std::{collections::HashMap, time::Duration};
 use aws_sdk_dynamodb::{Client, types::KeysAndAttributes};
 use futures::{StreamExt, TryStreamExt, stream};
 
+pub use dump::{MAX_RAW_WRITES, RawItem};
 pub use error::TableError;
 pub use query::{Indexed, Page, Query, cursor_after};
 pub use record::{FORMAT_VERSION, Index, Key, Record};

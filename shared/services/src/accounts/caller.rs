@@ -3,7 +3,7 @@
 use std::time::Duration;
 
 use axum::{
-    extract::FromRequestParts,
+    extract::{FromRequestParts, OptionalFromRequestParts},
     http::{HeaderMap, header, request::Parts},
 };
 use cookie::{Cookie, SameSite};
@@ -15,7 +15,7 @@ use picket_platform::{
 };
 
 use super::{credentials, oidc, store};
-use crate::App;
+use crate::{App, wallets};
 
 const SESSION_COOKIE: &str = "picket_session";
 
@@ -82,13 +82,26 @@ impl FromRequestParts<App> for Caller {
     }
 }
 
+/// None for a request with no token, or with a wallet's. Any other token has to be good.
+impl OptionalFromRequestParts<App> for Caller {
+    type Rejection = ApiError;
+
+    async fn from_request_parts(parts: &mut Parts, app: &App) -> ApiResult<Option<Self>> {
+        match bearer(&parts.headers) {
+            Some(token) if token.starts_with(wallets::TOKEN_PREFIX) => Ok(None),
+            None if session_token(&parts.headers).is_none() => Ok(None),
+            _ => <Self as FromRequestParts<App>>::from_request_parts(parts, app).await.map(Some),
+        }
+    }
+}
+
 pub(crate) struct Admin(pub Account);
 
 impl FromRequestParts<App> for Admin {
     type Rejection = ApiError;
 
     async fn from_request_parts(parts: &mut Parts, app: &App) -> ApiResult<Self> {
-        let Caller { account, .. } = Caller::from_request_parts(parts, app).await?;
+        let Caller { account, .. } = <Caller as FromRequestParts<App>>::from_request_parts(parts, app).await?;
         if account.role == Role::Admin {
             Ok(Self(account))
         } else {

@@ -5,11 +5,13 @@ use std::time::Duration;
 use picket_domain::{Time, accounts::AccountId};
 use picket_platform::{
     api::{ApiError, ApiResult},
-    audit::AuditEvent,
+    audit::{self, AuditEvent},
     ids,
     table::{Index, Key, Page, Query, Record, Table, TableError, Write},
 };
 use serde::{Deserialize, Serialize};
+
+use crate::personal_data::Shelf;
 
 pub(super) const SESSION_LIFETIME: Duration = Duration::from_hours(30 * 24);
 
@@ -122,4 +124,13 @@ pub(super) async fn revoke(table: &Table, account: &AccountId, kind: Kind, id: &
     let credential = found.filter(|found| found.account_id == *account && found.kind == kind).ok_or_else(missing)?;
     let writes = vec![Write::delete(credential.key()).if_present(), credential.audit("revoked", now).write()];
     table.try_commit(writes).await?.then_some(()).ok_or_else(missing)
+}
+
+pub(crate) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    let tokens = |name, kind: Kind| Shelf::listed(name, Index::One, kind.partition(account)).hiding("id");
+    vec![
+        tokens("sessions", Kind::Session),
+        tokens("api-keys", Kind::ApiKey),
+        Shelf::partition("activity", audit::partition(account)),
+    ]
 }

@@ -14,14 +14,15 @@ use picket_platform::{ids, settings::Env};
 use serde::Deserialize;
 
 pub(crate) use caller::{Admin, Caller, bearer};
+pub(crate) use credentials::shelves;
 pub use links::first_admin_link;
 pub(crate) use oidc::IssuerKeys;
-pub(crate) use store::{find, find_by_username, plan_change};
+pub(crate) use store::{find, find_by_username, lock, plan_change, removal};
 
-use crate::{Endpoint, Worker};
+use crate::{Endpoint, Worker, personal_data};
 
 pub const AUTH: Endpoint = Endpoint { name: "auth", routes: sign_in::routes };
-pub const ME: Endpoint = Endpoint { name: "me", routes: me::routes };
+pub const ME: Endpoint = Endpoint { name: "me", routes: || me::routes().merge(personal_data::routes()) };
 pub const ADMIN_USERS: Endpoint = Endpoint { name: "admin-users", routes: admin::routes };
 pub const SEND_SIGN_IN_LINK: Worker = Worker::of::<links::SendLink>();
 
@@ -41,6 +42,10 @@ pub struct Settings {
 }
 
 impl Settings {
+    pub(crate) fn has_issuer(&self) -> bool {
+        self.issuer.is_some()
+    }
+
     pub(crate) fn read(env: &mut Env) -> Self {
         let email: Option<Email> = env.parse("PICKET_ADMIN_EMAIL").or_else(|| "admin@localhost".parse().ok());
         let first_admin = Account {

@@ -177,3 +177,14 @@ pub(crate) fn plan_change(account: &AccountId, plan: PlanTier, now: Time) -> [Wr
     let audit = AuditEvent::new(account, "plan.changed", text::name(plan), now);
     [Write::update(account_key(account)).set("plan_tier", plan).if_present(), audit.write()]
 }
+
+/// Has the account's tokens refused from now on.
+pub(crate) fn lock(account: &AccountId) -> Write {
+    Write::update(account_key(account)).set("disabled", true).if_present()
+}
+
+/// Deletes the account itself, and frees its address and its name.
+pub(crate) fn removal(account: &Account) -> Vec<Write> {
+    let claims = account.email.as_ref().map(email_claim).into_iter().chain([username_claim(&account.username)]);
+    claims.map(|name| Key::new(name, "CLAIM")).chain([account_key(&account.id)]).map(Write::delete).collect()
+}

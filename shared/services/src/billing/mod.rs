@@ -11,6 +11,8 @@ use picket_domain::{
 };
 use picket_platform::settings::Env;
 
+pub(crate) use store::{is_paying, shelves};
+
 use crate::Endpoint;
 
 pub const BILLING: Endpoint = Endpoint { name: "billing", routes: routes::routes };
@@ -36,7 +38,7 @@ impl Settings {
         if self.prices.is_some() { PlanTier::Scout } else { PlanTier::Business }
     }
 
-    fn shop(&self) -> Option<(&stripe::Stripe, &Prices)> {
+    pub(crate) fn shop(&self) -> Option<(&stripe::Stripe, &Prices)> {
         self.stripe.as_ref().zip(self.prices.as_ref())
     }
 }

@@ -7,6 +7,8 @@ use picket_domain::{
 use picket_platform::table::{Key, Record, Table, TableError, Write};
 use serde::{Deserialize, Serialize};
 
+use crate::personal_data::{Row, Shelf};
+
 const MOST_SUBSCRIPTIONS: usize = 20;
 
 #[derive(Serialize, Deserialize)]
@@ -69,4 +71,16 @@ impl Record for Customer {
     fn key(&self) -> Key {
         Self::key_of(&self.id)
     }
+}
+
+pub(crate) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    let customers = |_: &AccountId, row: &Row| {
+        let subscriptions = row.read::<Ledger>().into_iter().flat_map(|ledger| ledger.subscriptions);
+        subscriptions.map(|subscription| Customer::key_of(&subscription.stripe_customer_id)).collect()
+    };
+    vec![Shelf::partition("billing", key(account).partition).with_dependants(customers)]
+}
+
+pub(crate) async fn is_paying(table: &Table, account: &AccountId) -> Result<bool, TableError> {
+    Ok(Ledger::of(table, account).await?.entitlement().is_some())
 }

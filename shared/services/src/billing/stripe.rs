@@ -8,7 +8,7 @@ use picket_platform::{
 use serde_json::Value;
 use url::{Url, form_urlencoded};
 
-pub(super) struct Stripe {
+pub(crate) struct Stripe {
     url: Url,
     key: String,
     pub webhook_secret: String,

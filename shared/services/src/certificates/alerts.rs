@@ -19,7 +19,7 @@ use picket_platform::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::{App, entry_points::Task, notifications};
+use crate::{App, entry_points::Task, notifications, personal_data::Shelf};
 
 /// Keeps a message, with its text, within a table item. It is about 500 alerts.
 const MAX_DIGEST_BYTES: usize = 250_000;
@@ -33,8 +33,17 @@ struct Alerted {
 
 impl Record for Alerted {
     fn key(&self) -> Key {
-        Key::new(format!("ALERTED#{}#{}", self.account_id, self.subject_hash), "ALERTED")
+        alerted_key(&self.account_id, &self.subject_hash)
     }
+}
+
+fn alerted_key(account: &AccountId, subject_hash: &str) -> Key {
+    Key::new(format!("ALERTED#{account}#{subject_hash}"), "ALERTED")
+}
+
+/// Of the item that says that this match's domain has alerted.
+pub(super) fn mark_of(account: &AccountId, found: &Match) -> Key {
+    alerted_key(account, &ids::hash(&alerts::subject(found)))
 }
 
 #[derive(Serialize, Deserialize)]
@@ -137,4 +146,8 @@ async fn fold(app: &App, account: &AccountId, pending: Vec<Pending>, brands: &Br
     let (message, deliveries) = notifications::prepare(app, account, digest).await?;
     writes.push(message);
     app.jobs.commit(writes, &deliveries).await
+}
+
+pub(super) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    vec![Shelf::bookkeeping(pending_partition(account))]
 }

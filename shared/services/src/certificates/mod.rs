@@ -8,12 +8,15 @@ mod monitor;
 pub mod reader;
 mod settings;
 
-pub(crate) use keywords::WatchCache;
+use picket_domain::accounts::AccountId;
+
 pub use keywords::import_first_keywords;
-pub(crate) use monitor::check_readable;
+pub(crate) use keywords::{WatchCache, stop_watching};
+pub(crate) use matches::{SEARCHES, overview, suspect};
+pub(crate) use monitor::{LogStatus, check_readable, log_statuses};
 pub use settings::Settings;
 
-use crate::{Endpoint, Schedule, Worker};
+use crate::{Endpoint, Schedule, Worker, personal_data::Shelf};
 
 pub const KEYWORDS: Endpoint = Endpoint { name: "keywords", routes: keywords::routes };
 pub const MATCHES: Endpoint = Endpoint { name: "matches", routes: matches::routes };
@@ -28,3 +31,7 @@ pub const POLL_LOGS: Schedule = Schedule {
     period: |settings| settings.certificates.poll,
     tick: |app| Box::pin(monitor::poll(app)),
 };
+
+pub(crate) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    [keywords::shelves, alerts::shelves, matches::shelves].iter().flat_map(|shelves| shelves(account)).collect()
+}

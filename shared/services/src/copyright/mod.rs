@@ -5,6 +5,7 @@ mod complainant;
 mod creator;
 mod effects;
 mod follow;
+pub(crate) mod overview;
 mod replay;
 mod store;
 mod submit;
@@ -35,6 +36,10 @@ pub struct Settings {
 }
 
 impl Settings {
+    pub(crate) fn has_model(&self) -> bool {
+        self.model.is_some()
+    }
+
     pub(crate) fn read(env: &mut Env) -> Self {
         let must_confirm = env.switch("PICKET_CONFIRM_COMPLAINANTS").unwrap_or(false);
         Self { model: validate::Model::read(env), must_confirm }

@@ -3,6 +3,7 @@
 mod effects;
 mod links;
 mod notices;
+pub(crate) mod overview;
 mod replay;
 mod reporters;
 mod reports;

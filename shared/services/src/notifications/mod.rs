@@ -12,6 +12,7 @@ use picket_platform::{
 };
 
 pub(crate) use deliver::signed;
+pub(crate) use store::shelves;
 
 use crate::{App, Endpoint, Worker, accounts};
 

@@ -11,6 +11,8 @@ use picket_platform::table::{Key, Page, Query, Record, Table, TableError, Write}
 use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
+use crate::personal_data::Shelf;
+
 pub(super) const MAX_CHANNELS: usize = 10;
 
 /// The channel to the account's own address. It exists, switched on, without being stored.
@@ -127,4 +129,11 @@ pub(super) async fn messages(
     cursor: Option<&str>,
 ) -> Result<Page<Message>, TableError> {
     table.query(&Query::partition(message_partition(account)).descending().limit(20).after(cursor)).await
+}
+
+pub(crate) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    vec![
+        Shelf::partition("channels", channel_partition(account)).hiding("secret"),
+        Shelf::partition("messages", message_partition(account)),
+    ]
 }

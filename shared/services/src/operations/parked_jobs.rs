@@ -9,7 +9,11 @@ use serde::Serialize;
 use utoipa::ToSchema;
 use utoipa_axum::{router::OpenApiRouter, routes};
 
-use crate::{App, accounts::Admin};
+use crate::{
+    App,
+    accounts::Admin,
+    overview::{Entry, Group, Kind},
+};
 
 pub(super) fn routes() -> OpenApiRouter<App> {
     OpenApiRouter::new().routes(routes!(list_parked_jobs)).routes(routes!(retry_job))
@@ -57,4 +61,13 @@ async fn retry_job(State(app): State<App>, Admin(admin): Admin, Id(id): Id) -> A
         .await?
         .then_some(StatusCode::NO_CONTENT)
         .ok_or_else(|| ApiError::not_found("parked job"))
+}
+
+pub(crate) async fn overview(app: &App) -> ApiResult<Group> {
+    const PAGE: &str = "/admin/operations";
+    let entry = |job: JobRow| Entry {
+        detail: job.last_error,
+        ..Entry::new(job.id, job.kind, "parked", job.parked_at.unwrap_or_default(), PAGE)
+    };
+    Ok(Group::of(Kind::ParkedJobs, PAGE, app.jobs.parked(None).await?, entry))
 }

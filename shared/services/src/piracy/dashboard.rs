@@ -17,7 +17,7 @@ use serde_json::Value;
 use utoipa::{IntoParams, ToSchema};
 use utoipa_axum::{router::OpenApiRouter, routes};
 
-use crate::{App, accounts::Caller};
+use crate::{App, accounts::Caller, personal_data::Shelf};
 
 const DAY: Duration = Duration::from_hours(24);
 
@@ -118,4 +118,8 @@ async fn get_dashboard_stats(
         }
     };
     Ok(Json(DashboardStats { figures, trend: dates.into_iter().map(day).collect() }))
+}
+
+pub(super) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    vec![Shelf::bookkeeping(key(account, "", 0).partition)]
 }

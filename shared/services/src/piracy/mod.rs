@@ -14,11 +14,15 @@ mod visit;
 
 use std::time::Duration;
 
+use picket_domain::accounts::AccountId;
+
+pub(crate) use cases::overview;
 pub(crate) use enforcement::hear_ses;
 pub use products::add_first_products;
+pub(crate) use profile::of as profile_of;
 pub use settings::Settings;
 
-use crate::{Endpoint, Schedule, Worker};
+use crate::{Endpoint, Schedule, Worker, personal_data::Shelf};
 
 pub const PROFILE: Endpoint = Endpoint { name: "profile", routes: profile::routes };
 pub const PRODUCTS: Endpoint = Endpoint { name: "products", routes: products::routes };
@@ -55,4 +59,9 @@ const SHARDS: u8 = 4;
 
 fn shard(id: &str) -> u8 {
     id.bytes().fold(0, u8::wrapping_add) % SHARDS
+}
+
+pub(crate) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    let stores = [profile::shelves, products::shelves, scans::shelves, cases::shelves, dashboard::shelves];
+    stores.iter().flat_map(|shelves| shelves(account)).collect()
 }

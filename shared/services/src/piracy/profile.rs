@@ -14,7 +14,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 use utoipa_axum::{router::OpenApiRouter, routes};
 
-use crate::{App, accounts::Caller};
+use crate::{App, accounts::Caller, personal_data::Shelf};
 
 pub(super) fn routes() -> OpenApiRouter<App> {
     OpenApiRouter::new().routes(routes!(get_profile, update_profile))
@@ -47,7 +47,7 @@ async fn row(table: &Table, account: &Account) -> Result<ProfileRow, TableError>
     }))
 }
 
-pub(super) async fn of(table: &Table, account: &Account) -> Result<Profile, TableError> {
+pub(crate) async fn of(table: &Table, account: &Account) -> Result<Profile, TableError> {
     Ok(row(table, account).await?.profile)
 }
 
@@ -96,4 +96,8 @@ async fn update_profile(
 ) -> ApiResult<Json<ProfileView>> {
     let profile = change(&app, &caller.account, request).await?;
     Ok(view(caller.account, profile))
+}
+
+pub(super) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    vec![Shelf::partition("profile", key(account).partition)]
 }

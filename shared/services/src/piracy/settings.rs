@@ -1,4 +1,4 @@
-use picket_domain::{evidence::timestamp::Roots, piracy::search::Source, text};
+use picket_domain::{piracy::search::Source, text};
 use picket_platform::settings::Env;
 use url::Url;
 
@@ -10,8 +10,6 @@ pub struct Settings {
     /// Absent unless the operator opts in, since Telegram's terms forbid scraping.
     pub(super) telegram_url: Option<Url>,
     pub(super) mega_url: Url,
-    pub(super) timestamp_url: Option<Url>,
-    pub(super) timestamp_roots: Option<Roots>,
 }
 
 pub(super) struct Provider {
@@ -20,6 +18,10 @@ pub(super) struct Provider {
 }
 
 impl Settings {
+    pub(crate) fn can_search(&self) -> bool {
+        !self.engines.is_empty()
+    }
+
     pub(crate) fn read(env: &mut Env) -> Self {
         let mut provider = |name: &str, default| {
             let url = env.base_url(&format!("PICKET_{name}_URL"), default);
@@ -38,8 +40,6 @@ impl Settings {
             engines,
             telegram_url: env.switch("PICKET_TELEGRAM_PREVIEWS").unwrap_or(false).then_some(telegram_url),
             mega_url: env.base_url("PICKET_MEGA_URL", "https://g.api.mega.co.nz"),
-            timestamp_url: env.url("PICKET_TSA_URL"),
-            timestamp_roots: env.read("PICKET_TSA_ROOTS", roots),
         }
     }
 }
@@ -48,10 +48,4 @@ fn serpapi_engines(typed: &str) -> Result<Vec<Source>, &'static str> {
     let engine = |name| text::variant(name).ok().filter(|source| matches!(source, Source::Google | Source::Bing));
     let names = typed.split([',', ' ']).filter(|name| !name.is_empty());
     names.map(engine).collect::<Option<_>>().ok_or("expected google, bing or both")
-}
-
-/// From PEM text, or the file that holds it.
-fn roots(typed: &str) -> anyhow::Result<Roots> {
-    let pem = if typed.contains("-----BEGIN") { typed.into() } else { std::fs::read(typed)? };
-    Ok(Roots::from_pem(&pem)?)
 }

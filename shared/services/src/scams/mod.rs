@@ -7,6 +7,7 @@ mod check;
 mod exchange;
 mod indicators;
 mod matcher;
+pub(crate) mod overview;
 mod reporter;
 mod review;
 mod safelist;
@@ -14,6 +15,7 @@ mod settings;
 mod subscriptions;
 
 pub use check::{PastReport, add_first_reports};
+pub(crate) use indicators::lookup::{Lookup, suspect};
 pub use settings::Settings;
 pub(crate) use subscriptions::hear_ses;
 

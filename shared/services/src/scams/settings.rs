@@ -20,6 +20,10 @@ impl Bot {
 }
 
 impl Settings {
+    pub(crate) fn has_bot(&self) -> bool {
+        self.bot.is_some()
+    }
+
     pub(crate) fn read(env: &mut Env) -> Self {
         const TOKEN: &str = "PICKET_TELEGRAM_BOT_TOKEN";
         const NAME: &str = "PICKET_TELEGRAM_BOT_NAME";

@@ -57,6 +57,10 @@ impl Chain {
         }
     }
 
+    pub(crate) fn knows_buyers(&self) -> bool {
+        self.node.is_some() && self.contract.is_some()
+    }
+
     pub(crate) async fn is_buyer(&self, http: &Http, wallet: Wallet, token_id: B256) -> Result<bool, ChainError> {
         let (Some(node), Some(contract)) = (&self.node, self.contract) else { return Ok(false) };
         Ok(calls::has_balance(&self.ask(http, node, &calls::ask_balance(contract, wallet, token_id)).await?)?)

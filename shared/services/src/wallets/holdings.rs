@@ -13,7 +13,7 @@ use utoipa::ToSchema;
 use utoipa_axum::{router::OpenApiRouter, routes};
 
 use super::proof::{self, Proof};
-use crate::{App, accounts::Caller, visitor::Visitor};
+use crate::{App, accounts::Caller, personal_data::Shelf, visitor::Visitor};
 
 const MOST_WALLETS: usize = 20;
 
@@ -90,4 +90,8 @@ async fn remove_wallet(State(app): State<App>, caller: Caller, Id(address): Id) 
     let audit = AuditEvent::new(caller.id(), "wallet.removed", wallet, app.now());
     let writes = vec![Write::delete(key_of(wallet)).if_equal("account_id", caller.id()), audit.write()];
     app.table.try_commit(writes).await?.then_some(StatusCode::NO_CONTENT).ok_or_else(|| ApiError::not_found("wallet"))
+}
+
+pub(crate) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    vec![Shelf::listed("wallets", Index::One, list_of(account))]
 }

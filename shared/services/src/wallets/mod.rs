@@ -6,8 +6,8 @@ mod proof;
 mod sessions;
 
 pub use chain::Chain;
-pub(crate) use holdings::{Holding, account_of};
-pub(crate) use sessions::Holder;
+pub(crate) use holdings::{Holding, account_of, shelves};
+pub(crate) use sessions::{Holder, TOKEN_PREFIX};
 
 use picket_domain::ethereum::Wallet;
 

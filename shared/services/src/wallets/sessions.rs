@@ -21,7 +21,7 @@ use super::proof::{self, Proof};
 use crate::{App, accounts::bearer, visitor::Visitor};
 
 const LIFETIME: Duration = Duration::from_hours(24);
-const TOKEN_PREFIX: &str = "picket_wal";
+pub(crate) const TOKEN_PREFIX: &str = "picket_wal";
 
 pub(super) fn routes() -> OpenApiRouter<App> {
     OpenApiRouter::new()

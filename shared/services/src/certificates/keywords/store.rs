@@ -12,7 +12,7 @@ use picket_platform::{
 use serde::{Deserialize, Serialize};
 
 use super::watchlist::{self, WatchRow};
-use crate::App;
+use crate::{App, personal_data::Shelf};
 
 /// Two writes for each keyword, and three for the transaction.
 pub(super) const MAX_AT_ONCE: usize = (MAX_WRITES - 3) / 2;
@@ -137,4 +137,8 @@ pub(in crate::certificates) async fn add_own_domain(
     let after = before.clone().owning(before.own_domains.iter().map(String::as_str).chain([domain]), app.now())?;
     replace(app, account, &before, &after).await?;
     Ok(after)
+}
+
+pub(in crate::certificates) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    vec![Shelf::partition("keywords", partition(account))]
 }

@@ -12,7 +12,7 @@ use picket_domain::{
 };
 use picket_platform::{
     ids,
-    table::{Key, Query, Record, Table, TableError, Write},
+    table::{Key, MAX_WRITES, Query, Record, Table, TableError, Write},
 };
 use serde::{Deserialize, Serialize};
 use tokio::sync::Mutex;
@@ -68,6 +68,16 @@ pub(super) fn changed(added: i64) -> Write {
 
 pub(in crate::certificates) async fn any_watched(table: &Table) -> Result<bool, TableError> {
     Ok(revision(table).await?.watches > 0)
+}
+
+/// Takes all of an account's keywords off the watchlist.
+pub(crate) async fn stop_watching(table: &Table, account: &AccountId) -> anyhow::Result<()> {
+    let rows = table.query_all::<WatchRow>(Query::partition(PARTITION).prefix(&format!("WATCH#{account}#"))).await?;
+    for some in rows.chunks(MAX_WRITES - 1) {
+        let removals = some.iter().map(|row| Write::delete(row.key()).if_present());
+        table.commit(removals.chain([changed(-i64::try_from(some.len())?)]).collect()).await?;
+    }
+    Ok(())
 }
 
 #[derive(Default)]

@@ -1,6 +1,7 @@
 //! An account's matches: storing, searching, judging and exporting them.
 
 mod export;
+pub(crate) mod overview;
 mod params;
 mod record;
 mod routes;
@@ -12,4 +13,7 @@ mod views;
 
 pub(super) use export::routes as export_routes;
 pub(super) use record::record;
+pub(crate) use routes::SEARCHES;
 pub(super) use routes::routes;
+pub(super) use store::shelves;
+pub(crate) use triage::suspect;

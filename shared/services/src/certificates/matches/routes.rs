@@ -26,7 +26,7 @@ use super::{
 };
 use crate::{App, accounts::Caller, certificates::monitor};
 
-pub(super) const SEARCHES: Limit = Limit { name: "searches", count: 240, window: Duration::from_mins(1) };
+pub(crate) const SEARCHES: Limit = Limit { name: "searches", count: 240, window: Duration::from_mins(1) };
 
 pub(in crate::certificates) fn routes() -> OpenApiRouter<App> {
     OpenApiRouter::new()

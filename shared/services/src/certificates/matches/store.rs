@@ -13,6 +13,12 @@ use picket_domain::{
 use picket_platform::table::{self, Index, Key, Query, Record, Table, TableError, Write};
 use serde::{Deserialize, Serialize};
 
+use super::tally;
+use crate::{
+    certificates::alerts,
+    personal_data::{Row, Shelf},
+};
+
 #[derive(Serialize, Deserialize)]
 pub(super) struct MatchRow {
     pub account_id: AccountId,
@@ -124,4 +130,14 @@ impl Record for CertificateRow {
 
 pub(super) async fn certificate_of(table: &Table, found: &Match) -> Result<Option<Certificate>, TableError> {
     Ok(table.get(certificate_key(&found.cert_fingerprint_sha256)).await?.map(|CertificateRow(certificate)| certificate))
+}
+
+pub(in crate::certificates) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    let alerted = |account: &AccountId, row: &Row| {
+        row.read::<Match>().iter().map(|found| alerts::mark_of(account, found)).collect()
+    };
+    vec![
+        Shelf::listed("matches", Index::One, index_partition(account)).with_dependants(alerted),
+        Shelf::bookkeeping(tally::partition(account)),
+    ]
 }

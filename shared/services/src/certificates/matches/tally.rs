@@ -59,7 +59,7 @@ impl Record for Row {
     }
 }
 
-fn partition(account: &AccountId) -> String {
+pub(super) fn partition(account: &AccountId) -> String {
     format!("TALLY#{account}")
 }
 

@@ -4,6 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use axum::{Json, extract::State};
 use picket_domain::{
+    Conflict,
     accounts::AccountId,
     certificates::{
         keywords::own_domain,
@@ -11,6 +12,8 @@ use picket_domain::{
         matches::{Match, Verdict},
         search::MatchSort,
     },
+    phishing::case::Suspicion,
+    piracy::address,
     text,
 };
 use picket_platform::{
@@ -19,6 +22,7 @@ use picket_platform::{
     table::{MAX_WRITES, Write},
 };
 use serde::{Deserialize, Serialize};
+use url::Url;
 use utoipa::ToSchema;
 
 use super::{
@@ -159,4 +163,31 @@ pub(super) async fn claim_domain(
     }
     keywords::add_own_domain(&app, caller.id(), &found.matched_keyword, &domain).await?;
     Ok(Json(view(&app, caller.id(), found).await?))
+}
+
+/// Marks a match relevant, and gives what a phishing case starts from: `page` or else its front page, and the grounds.
+pub(crate) async fn suspect(
+    app: &App,
+    account: &AccountId,
+    id: &str,
+    page: Option<Url>,
+) -> ApiResult<(Url, Suspicion)> {
+    let mut brands = app.watches.current(&app.table).await?.brands_of(account);
+    let found = find(app, account, id).await?;
+    let name = found.domain.trim_start_matches("*.");
+    let url = page.map_or_else(|| address::parse(&format!("https://{name}/")), Ok)?;
+    if !text::is_within(address::host(&url), lookalike::registrable_domain(name)) {
+        return Err(ApiError::invalid(format!("url: it is not on the domain of {name}.")));
+    }
+    let is_own = brands.owner_of(&found.matched_keyword, address::host(&url)).is_some();
+    Conflict::unless(!is_own, "This name is within one of your own domains.")?;
+    let suspicion = Suspicion {
+        match_id: Some(found.id.clone()),
+        genuine_domains: brands.0.remove(&found.matched_keyword).unwrap_or_default(),
+        brand: Some(found.matched_keyword.clone()),
+        reasons: found.reasons.clone(),
+        ..Suspicion::default()
+    };
+    apply(app, account, vec![found], Verdict::Relevant).await?;
+    Ok((url, suspicion))
 }

@@ -11,6 +11,7 @@ mod store;
 pub(super) use poll::poll;
 pub(super) use routes::routes;
 pub(super) use run::ReadLog;
+pub(crate) use status::{LogStatus, log_statuses};
 pub(super) use store::last_runs;
 
 use picket_platform::table::TableError;

@@ -4,7 +4,7 @@ use std::collections::HashSet;
 
 use picket_domain::certificates::{
     log::list::Log,
-    monitor::LogState,
+    monitor::{Health, LogState},
     troubles::{self, Troubles},
 };
 use picket_platform::{
@@ -21,6 +21,10 @@ pub(in crate::certificates) async fn poll(app: &App) -> anyhow::Result<()> {
     if keywords::any_watched(&app.table).await? {
         offer_runs(app, &logs).await?;
         report_troubles(app, &logs).await?;
+        // On AWS, metrics and an alarm are made of this line.
+        let is_behind = |state: &LogState| state.health(app.settings.certificates.poll, app.now()) == Health::Behind;
+        let behind = logs.iter().filter(|(_, state)| is_behind(state)).count();
+        tracing::info!(event = "logs_polled", behind, lag = logs.iter().map(|(_, state)| state.lag()).sum::<u64>());
     }
     Ok(())
 }

@@ -59,7 +59,7 @@ impl Condition {
 }
 
 #[derive(Serialize, ToSchema)]
-struct LogStatus {
+pub(crate) struct LogStatus {
     id: String,
     #[schema(value_type = String)]
     url: Url,
@@ -96,6 +96,11 @@ impl LogStatus {
             last_violation: state.last_violation,
         }
     }
+}
+
+pub(crate) async fn log_statuses(app: &App) -> Result<Vec<LogStatus>, TableError> {
+    let logs = store::states(&app.table, &Following::load(&app.table).await?).await?;
+    Ok(logs.into_iter().map(|(log, state)| LogStatus::new(app, log, state)).collect())
 }
 
 #[derive(Serialize, ToSchema)]

@@ -15,8 +15,9 @@ use super::{context, edit, store};
 use crate::{
     App,
     entry_points::Task,
+    evidence,
     piracy::{
-        SHARDS, evidence,
+        SHARDS,
         visit::{Visit, visit},
     },
     registries,
@@ -48,7 +49,7 @@ impl Task for CheckCase {
         let context = context(app, account, &case.product_id, Trigger::Cron).await?;
         let visit = visit(app, &case.source_url, &context.product, Some(case)).await;
         let capture = if docket.wants_capture(visit.observation.state, None) {
-            evidence::capture(app, account, &visit).await?
+            evidence::capture(app, account, visit.exchange.as_ref(), visit.observation.state).await?
         } else {
             None
         };

@@ -103,8 +103,7 @@ impl Effects {
             } else {
                 (Quota::Approved, context.plan.notices_per_day)
             };
-            let count =
-                Write::update(Key::new(format!("QUOTA#{account}"), format!("{quota:?}#{}", context.now.date())));
+            let count = Write::update(Key::new(store::quotas_of(account), format!("{quota:?}#{}", context.now.date())));
             let count = count.add("used", 1).expire_at(context.now + Duration::from_hours(48)).if_below("used", most);
             self.quota = Some((self.writes.len(), quota));
             // A missing count passes for zero, which a limit of zero must still refuse.

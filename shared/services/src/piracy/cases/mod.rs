@@ -3,6 +3,7 @@
 mod check;
 mod edit;
 mod effects;
+pub(crate) mod overview;
 mod routes;
 mod search;
 mod store;
@@ -10,4 +11,4 @@ mod store;
 pub(super) use check::{CheckCase, check_due, survey};
 pub(super) use edit::{context, edit, edit_together, record, refused};
 pub(super) use routes::routes;
-pub(super) use store::{ActionPlace, actions, find, get, history, last_removal, many, place_of};
+pub(super) use store::{ActionPlace, actions, find, get, history, last_removal, many, place_of, shelves};

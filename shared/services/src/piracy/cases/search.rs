@@ -51,42 +51,42 @@ impl Summary {
 
 #[derive(Debug, Clone, Copy, Deserialize, ToSchema)]
 #[serde(rename_all = "snake_case")]
-enum CaseOrder {
+pub(super) enum CaseOrder {
     Newest,
     Oldest,
     Severity,
 }
 
 /// A filter that takes several values takes them repeated, or separated by commas.
-#[derive(Deserialize, IntoParams)]
+#[derive(Default, Deserialize, IntoParams)]
 #[into_params(parameter_in = Query)]
 pub(super) struct CaseParams {
     #[serde(default, deserialize_with = "loose_list")]
-    status: Vec<Status>,
+    pub status: Vec<Status>,
     #[serde(default, deserialize_with = "loose_list")]
-    platform: Vec<Platform>,
+    pub platform: Vec<Platform>,
     #[serde(default, deserialize_with = "loose_list")]
-    priority: Vec<Priority>,
+    pub priority: Vec<Priority>,
     #[serde(default, deserialize_with = "loose_list")]
-    risk_level: Vec<RiskLevel>,
+    pub risk_level: Vec<RiskLevel>,
     #[serde(default, deserialize_with = "loose_list")]
-    needs: Vec<Need>,
+    pub needs: Vec<Need>,
     #[serde(default, deserialize_with = "trimmed")]
-    product_id: Option<String>,
+    pub product_id: Option<String>,
     #[serde(default, deserialize_with = "loose")]
-    in_legal_queue: Option<bool>,
+    pub in_legal_queue: Option<bool>,
     /// Text in the first 200 characters of the URL.
     #[serde(default, deserialize_with = "trimmed")]
-    q: Option<String>,
+    pub q: Option<String>,
     #[serde(default, deserialize_with = "loose")]
     #[param(inline)]
-    sort: Option<CaseOrder>,
+    pub sort: Option<CaseOrder>,
     #[serde(default, deserialize_with = "loose")]
     #[param(minimum = 1, maximum = 100, default = 50)]
-    limit: Option<u16>,
+    pub limit: Option<u16>,
     /// The `next_cursor` of the page before.
     #[serde(default, deserialize_with = "trimmed")]
-    cursor: Option<String>,
+    pub cursor: Option<String>,
 }
 
 impl CaseParams {

@@ -13,7 +13,10 @@ use serde::{Deserialize, Serialize};
 use url::Url;
 
 use super::search::Summary;
-use crate::piracy::shard;
+use crate::{
+    personal_data::{Row, Shelf},
+    piracy::shard,
+};
 
 pub(super) const BY_DETECTION: Index = Index::One;
 pub(super) const BY_SEVERITY: Index = Index::Two;
@@ -31,6 +34,14 @@ pub(super) fn in_partition(partition: &str) -> Option<(AccountId, String)> {
 
 pub(super) fn cases_of(account: &AccountId) -> String {
     format!("CASES#{account}")
+}
+
+fn removals_of(account: &AccountId) -> String {
+    format!("REMOVALS#{account}")
+}
+
+pub(super) fn quotas_of(account: &AccountId) -> String {
+    format!("QUOTA#{account}")
 }
 
 pub(super) fn checks_in(shard: u8) -> String {
@@ -127,7 +138,7 @@ struct Removal {
 }
 
 fn removal_key(account: &AccountId, product_id: &str, url: &Url) -> Key {
-    Key::new(format!("REMOVALS#{account}"), format!("{product_id}#{}", ids::hash(&address::site(url))))
+    Key::new(removals_of(account), format!("{product_id}#{}", ids::hash(&address::site(url))))
 }
 
 impl Record for Removal {
@@ -237,4 +248,14 @@ pub(crate) async fn actions(
     let query = Query::index(Index::One, format!("ACTIONS#{account}")).descending().limit(100).after(cursor);
     let Page { items, next_cursor } = table.query::<ActionRow>(&query).await?;
     Ok(Page { items: items.into_iter().map(|row| row.action).collect(), next_cursor })
+}
+
+pub(in crate::piracy) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    let places =
+        |_: &AccountId, row: &Row| row.read::<ActionRow>().iter().map(|row| place_key(&row.action.id)).collect();
+    vec![
+        Shelf::listed("infringements", BY_DETECTION, cases_of(account)).with_partitions().with_dependants(places),
+        Shelf::bookkeeping(removals_of(account)),
+        Shelf::bookkeeping(quotas_of(account)),
+    ]
 }

@@ -10,6 +10,7 @@ use utoipa::ToSchema;
 use crate::{
     App,
     accounts::Admin,
+    phishing,
     piracy::cases::{self, ActionPlace},
 };
 
@@ -49,7 +50,7 @@ pub(super) async fn take_mail_report(
 async fn apply(app: &App, Feedback { tracking_id, fate }: Feedback) -> ApiResult<Option<String>> {
     let Some(notice_id) = tracking_id else { return Ok(None) };
     let Some(ActionPlace { account_id, case_id, .. }) = cases::place_of(&app.table, &notice_id).await? else {
-        return Ok(None);
+        return Ok(phishing::hear(app, &notice_id, &fate).await?.then_some(notice_id));
     };
     let docket = cases::get(&app.table, &account_id, &case_id).await?;
     let Some(notice) = docket.notice(&notice_id) else { return Ok(None) };

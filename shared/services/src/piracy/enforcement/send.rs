@@ -2,21 +2,16 @@
 
 use picket_domain::{
     accounts::AccountId,
-    piracy::{
-        action::Action,
-        docket::{self, Mailed},
-        profile::Profile,
-        status::Trigger,
-    },
+    piracy::{action::Action, docket, profile::Profile, status::Trigger},
 };
 use picket_platform::{
     ids,
     jobs::{Budget, Job},
-    mail::{Mail, NotSent, OnBehalf},
+    mail::{Mail, Message, OnBehalf},
 };
 use serde::{Deserialize, Serialize};
 
-use crate::{App, entry_points::Task, piracy::cases};
+use crate::{App, entry_points::Task, mailing, piracy::cases};
 
 #[derive(Serialize, Deserialize)]
 pub(crate) struct SendNotice {
@@ -38,39 +33,24 @@ impl Task for SendNotice {
         .await?;
         let Some((action, profile)) = claimed else { return Ok(()) };
 
-        let outcome = send(app, action, profile).await;
-        let mailed = match outcome.as_ref().map_err(anyhow::Error::downcast_ref) {
-            Ok(()) => Mailed::Accepted,
-            Err(Some(NotSent::ForNow)) => Mailed::NotYet,
-            Err(Some(NotSent::Rejected)) => Mailed::Rejected("The mail server rejected it.".into()),
-            Err(None) => Mailed::Unknown("The mail server gave no clear answer.".into()),
-        };
+        let (mailed, ending) = mailing::send_once(app, notice_id, compose(app, action, &profile)).await;
         cases::edit_together(app, account_id, case_ids, Trigger::System, |dockets, context| {
             dockets.iter_mut().for_each(|docket| docket.finish_mailing(notice_id, &mailed, context));
             Ok(())
         })
         .await?;
-        // The server's own words may be about the operator's account, so they go only to the log and the parked job.
-        match outcome {
-            Err(error) if mailed == Mailed::NotYet => return Err(error),
-            Err(error) => tracing::error!(event = "notice_not_confirmed", notice_id, error = format!("{error:#}")),
-            Ok(()) => {}
-        }
-        Ok(())
+        ending
     }
 }
 
-async fn send(app: &App, action: Action, profile: Profile) -> anyhow::Result<()> {
-    let compose = || {
-        let sender = profile.sender()?;
-        let on_behalf =
-            OnBehalf { name: sender.name.to_owned(), reply_to: sender.email.clone(), tracking_id: action.notice_id };
-        let mail = Mail::new(
-            action.recipient.target_contact.parse()?,
-            action.subject.unwrap_or_default(),
-            action.notice_content.unwrap_or_default(),
-        );
-        Mail { on_behalf: Some(on_behalf), ..mail }.compose(&app.settings.site.mail_from, app.now())
-    };
-    app.mailer.send(compose().map_err(|error| error.context(NotSent::ForNow))?).await
+fn compose(app: &App, action: Action, profile: &Profile) -> anyhow::Result<Message> {
+    let sender = profile.sender()?;
+    let on_behalf =
+        OnBehalf { name: sender.name.to_owned(), reply_to: sender.email.clone(), tracking_id: action.notice_id };
+    let mail = Mail::new(
+        action.recipient.target_contact.parse()?,
+        action.subject.unwrap_or_default(),
+        action.notice_content.unwrap_or_default(),
+    );
+    Mail { on_behalf: Some(on_behalf), ..mail }.compose(&app.settings.site.mail_from, app.now())
 }

@@ -1,9 +1,6 @@
-//! Keeping proof, and handing it out.
+//! A case's evidence: its screenshots, its packet and its summary.
 
-mod capture;
 mod packet;
 mod routes;
-mod vault;
 
-pub(super) use capture::{capture, stamp_late};
 pub(super) use routes::routes;

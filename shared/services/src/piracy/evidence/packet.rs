@@ -2,13 +2,16 @@
 
 use picket_domain::{
     accounts::AccountId,
-    evidence::{self, wacz::Package},
+    evidence,
     piracy::{docket::Docket, status::Trigger, summary},
 };
 use picket_platform::api::ApiResult;
 
-use super::vault;
-use crate::{App, piracy::cases};
+use crate::{
+    App,
+    evidence::{package, vault},
+    piracy::cases,
+};
 
 pub(super) async fn summary(app: &App, account: &AccountId, docket: &Docket) -> ApiResult<Vec<u8>> {
     let context = cases::context(app, account, &docket.case.product_id, Trigger::User).await?;
@@ -17,19 +20,8 @@ pub(super) async fn summary(app: &App, account: &AccountId, docket: &Docket) -> 
 }
 
 pub(super) async fn wacz(app: &App, account: &AccountId, docket: &Docket) -> anyhow::Result<Vec<u8>> {
-    let (case, mut package) = (&docket.case, Package::default());
-    for (capture, number) in case.evidence.captures.iter().zip(1..) {
-        let name = format!("capture-{number}");
-        package.add_warc(
-            &name,
-            vault::fetch(app, account, &capture.sha256).await?.into(),
-            &capture.responses,
-            capture.captured_at,
-        );
-        if let Some(timestamp) = &capture.timestamp {
-            package.add(format!("evidence/{name}.tsr"), vault::fetch(app, account, &timestamp.sha256).await?.into());
-        }
-    }
+    let case = &docket.case;
+    let mut package = package(app, account, &case.evidence.captures).await?;
     for (screenshot, number) in case.evidence.screenshots.iter().zip(1..) {
         let image = vault::fetch(app, account, &screenshot.sha256).await?;
         let (_, extension) = evidence::image_type(&image).unwrap_or_default();

@@ -1,4 +1,4 @@
-//! `/api/infringements/{id}/evidence`. What a stranger's site served leaves only inside an archive, as a download.
+//! `/api/infringements/{id}/evidence`.
 
 use axum::{
     Json,
@@ -6,7 +6,6 @@ use axum::{
     http::{StatusCode, header::CONTENT_TYPE},
     response::{IntoResponse, Response},
 };
-use futures::{StreamExt, stream};
 use picket_domain::{
     evidence,
     piracy::{
@@ -17,20 +16,22 @@ use picket_domain::{
 };
 use picket_platform::{
     api::{ApiError, ApiResult, Id, Params, RawBody},
-    blobs::{Delivery, Download},
-    rate_limit::Limit,
+    blobs::Delivery,
 };
 use serde::Deserialize;
 use utoipa::IntoParams;
 use utoipa_axum::{router::OpenApiRouter, routes};
 
-use super::{packet, vault};
-use crate::{App, accounts::Caller, piracy::cases};
+use super::packet;
+use crate::{
+    App,
+    accounts::Caller,
+    evidence::{PACKETS, deliver, vault},
+    piracy::cases,
+};
 
 /// In base64, this still fits in Lambda's 6 MB.
 const MAX_SCREENSHOT_BYTES: usize = 4 << 20;
-
-const PACKETS: Limit = Limit { name: "evidence packets", count: 30, window: std::time::Duration::from_mins(1) };
 
 pub(crate) fn routes() -> OpenApiRouter<App> {
     OpenApiRouter::new()
@@ -138,9 +139,4 @@ async fn download_summary(State(app): State<App>, caller: Caller, Id(id): Id) ->
     app.spend(PACKETS, &caller.id().0).await?;
     deliver(&app, format!("evidence-{id}.pdf"), "application/pdf", packet::summary(&app, caller.id(), &docket).await?)
         .await
-}
-
-async fn deliver(app: &App, file_name: String, content_type: &'static str, content: Vec<u8>) -> ApiResult<Delivery> {
-    let content = stream::once(async { Ok(content.into()) }).boxed();
-    app.blobs.deliver(Download { file_name, content_type, content }).await.map_err(ApiError::internal)
 }

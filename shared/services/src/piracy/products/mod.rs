@@ -6,4 +6,4 @@ mod store;
 
 pub use import::add_first_products;
 pub(super) use routes::routes;
-pub(super) use store::{find, find_even_deleted};
+pub(super) use store::{find, find_even_deleted, shelves};

@@ -13,7 +13,7 @@ use picket_platform::{
 };
 use serde::{Deserialize, Serialize};
 
-use crate::{App, piracy::scans::Rota};
+use crate::{App, personal_data::Shelf, piracy::scans::Rota};
 
 /// Each takes two writes of a transaction.
 pub(super) const MAX_AT_ONCE: usize = 45;
@@ -122,4 +122,11 @@ pub(super) async fn delete(table: &Table, account: &AccountId, product: Product,
         put(account, &Product { deleted_at: Some(now), ..product }),
     ];
     table.try_commit(writes).await?.then_some(()).ok_or_else(|| ApiError::not_found("product"))
+}
+
+pub(in crate::piracy) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    vec![
+        Shelf::bookkeeping(Rota::key_of(account, "").partition),
+        Shelf::partition("products", key(account, "", "").partition),
+    ]
 }

@@ -19,8 +19,9 @@ use super::store::{Finding, Outcome, ScanRef};
 use crate::{
     App,
     entry_points::Task,
+    evidence,
     piracy::{
-        cases, evidence,
+        cases,
         visit::{Visit, visit},
     },
 };
@@ -128,7 +129,11 @@ impl InspectUrl {
             scan_id: self.scan_id.clone(),
             related_to: earlier,
             source_type: SourceType::of(&candidate.url, is_file),
-            capture: if wants_capture { evidence::capture(app, account, &visit).await? } else { None },
+            capture: if wants_capture {
+                evidence::capture(app, account, visit.exchange.as_ref(), visit.observation.state).await?
+            } else {
+                None
+            },
             infrastructure: cases::survey(app, &candidate.url, &visit, &context.directory).await?,
             observation: visit.observation,
             assessment,

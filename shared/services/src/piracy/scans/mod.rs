@@ -13,3 +13,4 @@ pub(super) use rota::{Rota, start_due};
 pub(super) use routes::routes;
 pub(super) use run::RunScan;
 pub(super) use start::start;
+pub(super) use store::shelves;

@@ -185,7 +185,7 @@ async fn get_scan_options(State(app): State<App>, _: Caller) -> Json<ScanOptions
         engines: settings.engines.clone(),
         call_budget: CALL_BUDGET,
         telegram_previews: settings.telegram_url.is_some(),
-        timestamps: settings.timestamp_url.is_some(),
+        timestamps: app.settings.evidence.timestamp_url.is_some(),
     })
 }
 

@@ -21,7 +21,7 @@ use serde::{Deserialize, Serialize};
 use utoipa::ToSchema;
 
 use super::InspectUrl;
-use crate::{App, notifications};
+use crate::{App, notifications, personal_data::Shelf};
 
 /// Each takes two writes of a transaction.
 pub(super) const MAX_URLS_AT_ONCE: usize = 45;
@@ -219,4 +219,8 @@ impl ScanRef {
             outcome => Ok(outcome?),
         }
     }
+}
+
+pub(in crate::piracy) fn shelves(account: &AccountId) -> Vec<Shelf> {
+    vec![Shelf::listed("scans", Index::One, format!("SCANS#{account}")).with_partitions()]
 }

@@ -14,7 +14,7 @@ use picket_platform::{
     api::{ApiError, ApiResult, CursorParams, Id, JsonBody, List, Params},
     audit::AuditEvent,
     rate_limit::Limit,
-    table::{Key, Query, Record, Table, TableError, Write},
+    table::{Key, Page, Query, Record, Table, TableError, Write},
 };
 use serde::{Deserialize, Serialize};
 use serde_json::json;
@@ -28,6 +28,7 @@ use crate::{
     App,
     accounts::Admin,
     notifications,
+    overview::Entry,
     scams::safelist,
     stored::{Race, Stored},
     visitor::Visitor,
@@ -47,7 +48,7 @@ struct ContestStatement {
 
 #[derive(Serialize, Deserialize, ToSchema)]
 #[schema(as = RecordContest)]
-pub(super) struct Contest {
+pub(in crate::scams) struct Contest {
     /// The indicator's.
     id: String,
     indicator: Indicator,
@@ -64,6 +65,20 @@ impl Record for Stored<Contest> {
     fn key(&self) -> Key {
         key(&self.value.id)
     }
+}
+
+impl Contest {
+    pub(in crate::scams) fn entry(self, page: &str) -> Entry {
+        let (at, reason) = self.statements.into_iter().next().map(|first| (first.at, first.reason)).unwrap_or_default();
+        Entry {
+            detail: Some(text::clip(&reason, 300).into()),
+            ..Entry::new(self.id, self.indicator.value, "contested", at, page)
+        }
+    }
+}
+
+pub(in crate::scams) async fn page(table: &Table, cursor: Option<&str>) -> Result<Page<Stored<Contest>>, TableError> {
+    table.query(&Query::partition(PARTITION).limit(50).after(cursor)).await
 }
 
 async fn get(table: &Table, id: &str) -> Result<Option<Stored<Contest>>, TableError> {
@@ -144,8 +159,7 @@ pub(super) async fn list_contests(
     _: Admin,
     Params(params): Params<CursorParams>,
 ) -> ApiResult<Json<List<Contest>>> {
-    let query = Query::partition(PARTITION).limit(50).after(params.cursor.as_deref());
-    Ok(Json(List::of(app.table.query::<Stored<Contest>>(&query).await?, |contest| contest.value)))
+    Ok(Json(List::of(page(&app.table, params.cursor.as_deref()).await?, |contest| contest.value)))
 }
 
 #[derive(Deserialize, ToSchema)]

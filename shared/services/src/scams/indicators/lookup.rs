@@ -4,7 +4,8 @@ use std::{collections::HashSet, time::Duration};
 
 use axum::{Json, extract::State};
 use picket_domain::{
-    Invalid, Time,
+    Conflict, Invalid, Time,
+    phishing::case::Suspicion,
     scams::{
         category::Category,
         dossier::{CommunityReport, Dossier, RiskLevel},
@@ -16,10 +17,11 @@ use picket_domain::{
     text,
 };
 use picket_platform::{
-    api::{ApiResult, JsonBody},
+    api::{ApiError, ApiResult, JsonBody},
     rate_limit::Limit,
 };
 use serde::{Deserialize, Serialize};
+use url::Url;
 use utoipa::ToSchema;
 
 use super::store;
@@ -57,7 +59,7 @@ impl Subject {
 }
 
 #[derive(Serialize, ToSchema)]
-pub(super) struct Lookup {
+pub(crate) struct Lookup {
     found: bool,
     /// How the query was read.
     query: Indicator,
@@ -190,7 +192,7 @@ pub(super) async fn find(
     Ok(dossier.and_then(|dossier| Some((recordable.into_iter().find(|found| found.id() == dossier.id)?, dossier))))
 }
 
-pub(super) async fn answer(app: &App, safelist: &Safelist, asked: &[Indicator]) -> ApiResult<Lookup> {
+pub(in crate::scams) async fn answer(app: &App, safelist: &Safelist, asked: &[Indicator]) -> ApiResult<Lookup> {
     let safelisted = safelist.standing(&asked[0]);
     let mut lookup = Lookup {
         found: false,
@@ -230,6 +232,30 @@ pub(super) async fn answer(app: &App, safelist: &Safelist, asked: &[Indicator]) 
         }
     };
     Ok(lookup)
+}
+
+/// The grounds for a phishing case about `url`, which must have a confirmed record that nobody contests.
+pub(crate) async fn suspect(app: &App, url: &Url) -> ApiResult<Suspicion> {
+    let (safelist, asked) =
+        (safelist::get(&app.table).await?, Subject { query: url.to_string(), kind: Some("url".into()) }.read()?);
+    let found = find(app, &safelist, &asked).await?.filter(|(_, dossier)| dossier.indicator.is_some());
+    let (_, dossier) = found.ok_or_else(|| {
+        ApiError::invalid("url: it is not a confirmed scam link. For a look-alike, give its match_id.")
+    })?;
+    Conflict::unless(!dossier.is_contested, "This record is contested. An admin has to decide on that first.")?;
+    let campaign = linked_campaigns(app, &dossier).await?.into_iter().next();
+    let reporters = text::counted(dossier.history.tally.count as usize, "person has", "people have");
+    let reasons = [
+        (dossier.history.tally.count > 0).then(|| format!("{reporters} reported it as part of a scam.")),
+        dossier.vouched_at.map(|_| "An admin has confirmed that it is part of a scam.".into()),
+        campaign.as_ref().map(|campaign| format!("It is sent in the campaign \"{}\".", campaign.name)),
+    ];
+    Ok(Suspicion {
+        campaign_id: campaign.map(|campaign| campaign.id),
+        reasons: reasons.into_iter().flatten().collect(),
+        is_shared_host: asked[0].host().is_some_and(|host| safelist.get(host).is_some()),
+        ..Suspicion::default()
+    })
 }
 
 async fn linked_campaigns(app: &App, dossier: &Dossier) -> ApiResult<Vec<LinkedCampaign>> {

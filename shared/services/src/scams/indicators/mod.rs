@@ -1,8 +1,8 @@
 //! The records of phone numbers, addresses, links and wallets.
 
 mod admin;
-mod contests;
-mod lookup;
+pub(super) mod contests;
+pub(super) mod lookup;
 mod reports;
 pub(super) mod store;
 

@@ -71,7 +71,11 @@ pub(super) async fn get(app: &App, id: &str) -> ApiResult<Stored<Cluster>> {
 }
 
 /// The most reported first.
-pub(super) async fn page(table: &Table, cursor: Option<&str>, now: Time) -> Result<Page<Stored<Cluster>>, TableError> {
+pub(in crate::scams) async fn page(
+    table: &Table,
+    cursor: Option<&str>,
+    now: Time,
+) -> Result<Page<Stored<Cluster>>, TableError> {
     let mut page =
         table.query::<Stored<Cluster>>(&Query::index(Index::One, QUEUE).descending().limit(20).after(cursor)).await?;
     page.items.retain(|cluster| now < cluster.value.expires_at());

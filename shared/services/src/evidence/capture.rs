@@ -4,8 +4,11 @@ use std::time::Duration;
 
 use picket_domain::{
     accounts::AccountId,
-    evidence::{timestamp, warc},
-    piracy::proof::{Capture, Timestamp},
+    evidence::{Exchange, timestamp, warc},
+    piracy::{
+        liveness::Liveness,
+        proof::{Capture, Timestamp},
+    },
 };
 use picket_platform::{
     http::{Request, guard::Source},
@@ -14,19 +17,24 @@ use picket_platform::{
 use url::Url;
 
 use super::vault;
-use crate::{App, piracy::visit::Visit};
+use crate::App;
 
 const TIMEOUT: Duration = Duration::from_secs(8);
 
 /// `None` if the visit got no response to archive.
-pub(crate) async fn capture(app: &App, account: &AccountId, visit: &Visit) -> anyhow::Result<Option<Capture>> {
-    let (Some(exchange), captured_at) = (&visit.exchange, app.now()) else { return Ok(None) };
+pub(crate) async fn capture(
+    app: &App,
+    account: &AccountId,
+    exchange: Option<&Exchange>,
+    shows: Liveness,
+) -> anyhow::Result<Option<Capture>> {
+    let (Some(exchange), captured_at) = (exchange, app.now()) else { return Ok(None) };
     let (file, responses) = warc::write(exchange, captured_at);
     let capture = Capture {
         bytes: file.len(),
         sha256: vault::keep(app, account, file.into()).await?,
         captured_at,
-        shows: visit.observation.state,
+        shows,
         is_cut: exchange.response.is_cut,
         responses,
         timestamp: None,
@@ -47,7 +55,7 @@ pub(crate) async fn stamp_late(
 
 /// An authority's failure is noted on the capture, and does not cost the evidence.
 async fn stamp(app: &App, account: &AccountId, mut capture: Capture) -> anyhow::Result<Capture> {
-    let settings = &app.settings.piracy;
+    let settings = &app.settings.evidence;
     let Some(authority) = &settings.timestamp_url else { return Ok(capture) };
     match ask(app, authority, &capture.sha256).await {
         Ok((reply, time)) => {
@@ -67,6 +75,6 @@ async fn ask(app: &App, authority: &Url, sha256: &str) -> anyhow::Result<(bytes:
     let request = Request::post(authority.clone(), Source::Operator, "application/timestamp-query", query.bytes()?);
     let reply = app.settings.http.send(request.timeout(TIMEOUT).max_bytes(64 << 10)).await?;
     anyhow::ensure!(reply.status.is_success(), "it answers {}", reply.status);
-    let time = query.verify(&reply.body, app.settings.piracy.timestamp_roots.as_ref())?;
+    let time = query.verify(&reply.body, app.settings.evidence.timestamp_roots.as_ref())?;
     Ok((reply.body, time))
 }

@@ -8,7 +8,7 @@ use aws_sdk_s3::{
     presigning::PresigningConfig,
     types::{CompletedMultipartUpload, CompletedPart},
 };
-use axum::body::Bytes;
+use bytes::Bytes;
 use futures::TryStreamExt;
 use picket_platform::{
     blobs::{Blobs, Delivery, Download},
@@ -20,13 +20,13 @@ const PART_BYTES: usize = 5 << 20;
 
 const LINK_LIFETIME: Duration = Duration::from_mins(5);
 
-pub(crate) struct S3Blobs {
+pub struct S3Blobs {
     client: Client,
     bucket: String,
 }
 
 impl S3Blobs {
-    pub(crate) fn new(aws: &SdkConfig, bucket: String) -> Self {
+    pub fn new(aws: &SdkConfig, bucket: String) -> Self {
         // Each request's signature already covers a SHA-256 of its body.
         let config = config::Builder::from(aws).request_checksum_calculation(RequestChecksumCalculation::WhenRequired);
         Self { client: Client::from_conf(config.build()), bucket }
@@ -79,6 +79,17 @@ impl Blobs for S3Blobs {
             Err(error) if error.as_service_error().is_some_and(|error| error.is_no_such_key()) => Ok(None),
             object => Ok(Some(object?.body.collect().await?.into_bytes())),
         }
+    }
+
+    async fn list(&self, folder: &str) -> anyhow::Result<Vec<String>> {
+        let pages = self.client.list_objects_v2().bucket(&self.bucket).prefix(folder).into_paginator();
+        let objects = pages.send().try_collect().await?.into_iter().flat_map(|page| page.contents.unwrap_or_default());
+        Ok(objects.filter_map(|object| object.key).collect())
+    }
+
+    async fn delete(&self, key: &str) -> anyhow::Result<()> {
+        self.client.delete_object().bucket(&self.bucket).key(key).send().await?;
+        Ok(())
     }
 
     async fn deliver(&self, download: Download) -> anyhow::Result<Delivery> {

@@ -1,0 +1,3 @@
+fn main() -> Result<(), picket_functions::Error> {
+    picket_functions::worker(picket_services::phishing::CHECK_SITE)
+}

@@ -1,0 +1,307 @@
+//! One suspected site, with its evidence and its reports. Its status is not stored: it follows from them.
+
+use std::time::Duration;
+
+use serde::{Deserialize, Serialize};
+use url::Url;
+use utoipa::ToSchema;
+
+use super::{
+    look::Look,
+    report::{self, Draft, Party, Report},
+};
+use crate::{
+    Conflict, Time,
+    accounts::{AccountId, Email},
+    choices::choices,
+    evidence,
+    feedback::Fate,
+    piracy::{
+        address, case::Check, docket::Mailed, infrastructure::Infrastructure, liveness::Liveness, proof::Capture,
+    },
+};
+
+const HOUR: Duration = Duration::from_hours(1);
+const DAY: Duration = Duration::from_hours(24);
+
+// With these, the largest case fits in one item of the table.
+const MOST_CAPTURES: usize = 6;
+const MOST_REPORTS: usize = 10;
+const MOST_EVENTS: usize = 100;
+
+choices! {
+    /// `watching`: nothing is served there yet. `ready`: it is up, and no report is out. `escalated`: it is still up
+    /// after a report. `resolved`: it was found gone twice, an hour apart.
+    #[schema(as = PhishingStatus)]
+    Status, "a status" {
+        Capturing = "capturing", Watching = "watching", Ready = "ready", Reported = "reported",
+        Escalated = "escalated", Resolved = "resolved", Closed = "closed",
+    }
+}
+
+/// Why the site is suspected.
+#[derive(Debug, Clone, Default, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[schema(as = PhishingSuspicion)]
+pub struct Suspicion {
+    /// The certificate match that it was opened from.
+    pub match_id: Option<String>,
+    /// The scam campaign whose link it is.
+    pub campaign_id: Option<String>,
+    pub brand: Option<String>,
+    /// Up to ten of the brand's own domains.
+    pub genuine_domains: Vec<String>,
+    pub reasons: Vec<String>,
+    /// Strangers publish under the same name, so its registrar is not written to.
+    pub is_shared_host: bool,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[schema(as = PhishingEvent)]
+pub struct Event {
+    pub at: Time,
+    pub status: Status,
+    pub reason: String,
+}
+
+#[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
+#[schema(as = PhishingCaseFields)]
+pub struct Case {
+    pub id: String,
+    pub account_id: AccountId,
+    #[schema(value_type = String)]
+    pub url: Url,
+    pub suspicion: Suspicion,
+    pub liveness: Option<Check>,
+    /// What its forms asked for: `password`, `card_number`, `one_time_code` or `recovery_phrase`.
+    pub asks_for: Vec<String>,
+    /// Oldest first: one at the start, and one whenever the site goes or comes back.
+    pub captures: Vec<Capture>,
+    pub infrastructure: Infrastructure,
+    pub reports: Vec<Report>,
+    pub round: u32,
+    /// Each change of status, oldest first.
+    pub history: Vec<Event>,
+    pub first_up_at: Option<Time>,
+    pub resolved_at: Option<Time>,
+    pub closed_at: Option<Time>,
+    pub next_check_at: Option<Time>,
+    pub created_at: Time,
+}
+
+impl Case {
+    pub fn open(account_id: AccountId, url: Url, mut suspicion: Suspicion, now: Time) -> Self {
+        suspicion.genuine_domains.truncate(10);
+        suspicion.is_shared_host |= address::is_shared(address::host(&url));
+        let (liveness, asks_for, captures, infrastructure, reports, first_up_at, resolved_at, closed_at) =
+            Default::default();
+        Self {
+            // The same for every spelling of the URL, so that an account has one case for a site.
+            id: evidence::uuid_of(&format!("{account_id} {}", address::identity(&url))),
+            account_id,
+            url,
+            suspicion,
+            liveness,
+            asks_for,
+            captures,
+            infrastructure,
+            reports,
+            round: 1,
+            history: vec![Event { at: now, status: Status::Capturing, reason: "Opened.".into() }],
+            first_up_at,
+            resolved_at,
+            closed_at,
+            next_check_at: Some(now),
+            created_at: now,
+        }
+    }
+
+    fn current(&self) -> impl Iterator<Item = &Report> {
+        self.reports.iter().filter(|report| report.round == self.round && report.status != report::Status::Cancelled)
+    }
+
+    pub fn status(&self) -> Status {
+        match self.current().next() {
+            _ if self.closed_at.is_some() => Status::Closed,
+            _ if self.resolved_at.is_some() => Status::Resolved,
+            _ if self.liveness.is_none() => Status::Capturing,
+            _ if self.current().any(Report::is_pending) => Status::Reported,
+            Some(_) => Status::Escalated,
+            None if self.first_up_at.is_some() => Status::Ready,
+            None => Status::Watching,
+        }
+    }
+
+    /// Whether it waits for its owner: to approve the next report or, if nobody is left, to decide.
+    pub fn needs_owner(&self) -> bool {
+        matches!(self.status(), Status::Ready | Status::Escalated)
+    }
+
+    /// A party's name and its abuse desk, as far as they are known.
+    pub fn desk(&self, party: Party) -> (Option<&str>, Option<&Email>) {
+        let found = &self.infrastructure;
+        match party {
+            Party::Host => (found.hosting_provider.as_deref(), found.abuse_contact.as_ref()),
+            Party::Cdn => (found.cdn.as_deref(), found.cdn_abuse_contact.as_ref()),
+            Party::Registrar if self.suspicion.is_shared_host => (None, None),
+            Party::Registrar => (found.registrar.as_deref(), found.registrar_abuse_contact.as_ref()),
+            Party::Other => (None, None),
+        }
+    }
+
+    /// The first that is known, and has not been written to in this round.
+    pub fn next_party(&self) -> Option<Party> {
+        let is_untried = |party| self.current().all(|report| report.draft.party != party);
+        Party::ALL.iter().copied().find(|&party| self.desk(party) != (None, None) && is_untried(party))
+    }
+
+    /// Applies `change`, notes what it did to the status, and sets the next check.
+    fn step<T>(&mut self, reason: &str, now: Time, change: impl FnOnce(&mut Self) -> T) -> T {
+        let (before, outcome) = (self.status(), change(self));
+        let status = self.status();
+        if matches!(status, Status::Resolved | Status::Closed) {
+            let queued = self.reports.iter_mut().filter(|report| report.status == report::Status::Queued);
+            queued.for_each(|report| report.mark(report::Status::Cancelled, None, now));
+        }
+        if status != before {
+            self.history.truncate(MOST_EVENTS - 1);
+            self.history.push(Event { at: now, status, reason: reason.to_owned() });
+        }
+        self.next_check_at = self.next_check(now);
+        outcome
+    }
+
+    fn next_check(&self, now: Time) -> Option<Time> {
+        let Some(check) = &self.liveness else { return self.closed_at.is_none().then_some(now) };
+        let idle = check.checked_at.since(self.history.last()?.at);
+        let interval = match self.status() {
+            Status::Closed => return None,
+            Status::Resolved if idle < 30 * DAY => DAY,
+            Status::Resolved => return None,
+            _ if idle >= 90 * DAY => return None,
+            Status::Reported => HOUR,
+            _ if idle < 2 * DAY || (self.first_up_at.is_some() && check.gone_since.is_some()) => HOUR,
+            _ => 6 * HOUR,
+        };
+        // While the site seems gone, a deadline waits for the second look.
+        let deadlines = self.current().filter_map(Report::running_deadline).filter(|&at| at > check.checked_at);
+        deadlines.chain([check.checked_at + interval]).min()
+    }
+
+    /// Whether a look with this result shows something that the evidence does not.
+    pub fn wants_capture(&self, look: &Look) -> bool {
+        let state = look.observation.state;
+        let is_news = |last: &Capture| {
+            (last.shows != state && state != Liveness::Unknown)
+                || (self.asks_for.is_empty() && !look.asks_for.is_empty())
+        };
+        self.captures.len() < MOST_CAPTURES && self.captures.last().is_none_or(is_news)
+    }
+
+    /// The capture that a report rests on.
+    pub fn proof(&self) -> Option<&Capture> {
+        let showing = |state| self.captures.iter().rfind(|capture| capture.shows == state);
+        showing(Liveness::Live).or_else(|| showing(Liveness::Unknown))
+    }
+
+    pub fn observe(&mut self, look: &Look, capture: Option<Capture>, now: Time) {
+        let (state, gone_since) = (look.observation.state, self.liveness.as_ref().and_then(|check| check.gone_since));
+        let is_overdue =
+            |report: &Report| state != Liveness::Gone && report.running_deadline().is_some_and(|at| at <= now);
+        let missed = if self.current().any(is_overdue) { "The deadline has passed. " } else { "" };
+        self.step(&format!("{missed}{}", look.observation.reason), now, |case| {
+            let capture = capture.filter(|_| case.wants_capture(look));
+            case.captures.extend(capture);
+            case.liveness = Some(Check::new(look.observation.clone(), case.liveness.as_ref(), now));
+            if !look.asks_for.is_empty() {
+                case.asks_for.clone_from(&look.asks_for);
+            }
+            if look.is_up {
+                case.first_up_at.get_or_insert(now);
+            }
+            let was_pursued = case.first_up_at.is_some() || !case.reports.is_empty();
+            match state {
+                Liveness::Live if case.resolved_at.take().is_some() => case.round += 1,
+                Liveness::Gone if was_pursued && gone_since.is_some_and(|since| now.since(since) >= HOUR) => {
+                    case.resolved_at.get_or_insert(now);
+                }
+                _ => case.reports.iter_mut().for_each(|report| report.missed_deadline |= is_overdue(report)),
+            }
+        });
+    }
+
+    pub fn next_report_id(&self) -> String {
+        format!("{}_{}", self.id, self.reports.len() + 1)
+    }
+
+    /// Whether a report could go to this recipient now. Each hears of a site once in a round.
+    pub fn may_report(&self, draft: &Draft) -> Result<(), Conflict> {
+        let status = self.status();
+        let is_open = !matches!(status, Status::Capturing | Status::Resolved | Status::Closed);
+        Conflict::unless(is_open, format!("No report is sent while a case is {}.", status.code()))?;
+        let is_repeat = |other: &Report| {
+            let is_same = other.draft.to == draft.to && (draft.to.is_some() || other.draft.party == draft.party);
+            is_same && other.status != report::Status::Failed
+        };
+        Conflict::unless(!self.current().any(is_repeat), "This recipient has had a report of this site already.")?;
+        Conflict::unless(self.reports.len() < MOST_REPORTS, format!("A case can have at most {MOST_REPORTS} reports."))
+    }
+
+    pub fn approve(&mut self, draft: Draft, now: Time) -> Result<(), Conflict> {
+        self.may_report(&draft)?;
+        let reason = format!("You approved a report to the {}.", draft.party.noun());
+        self.step(&reason, now, |case| case.reports.push(Report::approve(draft, case.round, now)));
+        Ok(())
+    }
+
+    pub fn report(&self, id: &str) -> Option<&Report> {
+        self.reports.iter().find(|report| report.draft.id == id)
+    }
+
+    fn with_report<T>(
+        &mut self,
+        id: &str,
+        reason: &str,
+        now: Time,
+        change: impl FnOnce(&mut Report) -> T,
+    ) -> Option<T> {
+        self.step(reason, now, |case| case.reports.iter_mut().find(|report| report.draft.id == id).map(change))
+    }
+
+    /// Whether `attempt_id` may mail the report.
+    pub fn claim(&mut self, id: &str, attempt_id: &str, now: Time) -> bool {
+        self.with_report(id, "A report may not have left.", now, |report| report.claim(attempt_id, now)) == Some(true)
+    }
+
+    pub fn finish_mailing(&mut self, id: &str, mailed: &Mailed, now: Time) {
+        self.with_report(id, "The mail server rejected a report.", now, |report| report.finish(mailed, now));
+    }
+
+    pub fn hear(&mut self, id: &str, fate: &Fate, now: Time) {
+        self.with_report(id, "A report bounced.", now, |report| report.hear(fate, now));
+    }
+
+    /// What the owner has learned of a report.
+    pub fn record_answer(&mut self, id: &str, answer: report::Status, now: Time) -> Result<(), Conflict> {
+        use report::Status::*;
+        let allowed = matches!(
+            (self.report(id).map(|report| report.status), answer),
+            (Some(Unknown), Sent) | (Some(Unknown | Sent), Failed | Refused)
+        );
+        Conflict::unless(allowed, "Only a report that has left can be marked as sent, failed or refused, and once.")?;
+        self.with_report(id, &format!("You marked a report as {}.", answer.code()), now, |report| {
+            report.mark(answer, None, now)
+        });
+        Ok(())
+    }
+
+    pub fn set_closed(&mut self, is_closed: bool, now: Time) {
+        let reason = if is_closed { "You closed it." } else { "You reopened it." };
+        self.step(reason, now, |case| case.closed_at = case.closed_at.or(Some(now)).filter(|_| is_closed));
+    }
+
+    pub fn ask_for_check(&mut self, now: Time) -> Result<(), Conflict> {
+        Conflict::unless(self.closed_at.is_none(), "A closed case is not checked. Reopen it first.")?;
+        self.next_check_at = Some(now);
+        Ok(())
+    }
+}

@@ -1,0 +1,78 @@
+//! What a visit to a suspected site shows.
+
+use crate::{
+    evidence::{Exchange, Response},
+    html::{self, Piece},
+    piracy::{
+        address,
+        liveness::{Liveness, Observation},
+        page::Page,
+    },
+    text,
+};
+
+/// What a form can ask for, and words in an input's type, name or `autocomplete` that mean it.
+const SECRETS: [(&str, &str); 4] = [
+    ("password", "password|passwd"),
+    ("card_number", "cc number|card number|cardnumber|ccnum|cvv|cvc"),
+    ("one_time_code", "one time code|otp"),
+    ("recovery_phrase", "mnemonic|seed phrase|recovery phrase"),
+];
+
+/// What registrars, hosts and CDNs put in a site's place.
+const STAND_INS: &str = "suspected phishing|domain is for sale|domain may be for sale|domain is parked|\
+    domain has been suspended|domain has expired";
+
+#[derive(Debug, Clone, PartialEq, Eq)]
+pub struct Look {
+    pub observation: Observation,
+    /// Something other than a "not found" answered. A site that turns robots away is still up.
+    pub is_up: bool,
+    pub asks_for: Vec<String>,
+}
+
+impl Look {
+    /// `genuine` are the brand's own domains.
+    pub fn of(exchange: &Exchange, genuine: &[String]) -> Self {
+        let (response, seen) = (&exchange.response, |state, reason: &str| Observation::new(state, reason));
+        if genuine.iter().any(|domain| text::is_within(address::host(&response.url), domain)) {
+            let reason = "It redirects to the brand's own site, which may be only how it treats robots.";
+            return Self { observation: seen(Liveness::Unknown, reason), is_up: false, asks_for: Vec::new() };
+        }
+        let (asks_for, headings) = (asks_for(response), Page::read(response).headings.join(" "));
+        let observation = if (200..300).contains(&response.status) && !asks_for.is_empty() {
+            seen(Liveness::Live, &format!("The page asks for: {}.", asks_for.join(", ").replace('_', " ")))
+        } else if STAND_INS.split('|').any(|phrase| text::has_words(text::clip(&headings, 4000), phrase)) {
+            seen(Liveness::Gone, "A provider's page stands in its place.")
+        } else {
+            Observation::of_exchange(exchange)
+        };
+        Self { is_up: observation.state != Liveness::Gone, observation, asks_for }
+    }
+
+    /// A registrar's suspension shows as a name that no longer exists.
+    pub fn failed(error: &str, is_unknown_name: bool) -> Self {
+        let observation = match is_unknown_name {
+            true => Observation::new(Liveness::Gone, "The name has no address in DNS."),
+            false => {
+                Observation::new(Liveness::Unknown, format!("It could not be fetched: {}.", text::clip(error, 300)))
+            }
+        };
+        Self { observation, is_up: false, asks_for: Vec::new() }
+    }
+}
+
+fn asks_for(response: &Response) -> Vec<String> {
+    let markup = html::decode(&response.body, response.header("content-type"));
+    let inputs = html::pieces(&markup).filter_map(|piece| match piece {
+        Piece::Open(tag) if matches!(tag.name(), "input" | "textarea") => {
+            let labels =
+                ["type", "name", "autocomplete"].map(|name| text::clip(tag.attribute(name).unwrap_or(""), 100));
+            Some(labels.join(" "))
+        }
+        _ => None,
+    });
+    let labels = inputs.take(200).collect::<Vec<_>>().join(" ");
+    let asked = SECRETS.iter().filter(|(_, words)| words.split('|').any(|word| text::has_words(&labels, word)));
+    asked.map(|&(secret, _)| secret.to_owned()).collect()
+}

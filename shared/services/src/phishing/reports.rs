@@ -1,0 +1,147 @@
+//! Writing a report, approving it, and recording its answer. Nothing is sent that its owner has not approved.
+
+use std::time::Duration;
+
+use axum::{Json, extract::State, http::StatusCode};
+use picket_domain::{
+    Invalid,
+    accounts::{Account, Email},
+    phishing::{
+        self,
+        case::Case,
+        report::{self, Draft, Party, Reporter},
+    },
+    text,
+};
+use picket_platform::{
+    api::{ApiError, ApiResult, Id, JsonBody, trimmed},
+    rate_limit::Limit,
+};
+use serde::Deserialize;
+use utoipa::ToSchema;
+
+use super::{
+    effects::{self, By},
+    routes::CaseView,
+    store,
+};
+use crate::{App, accounts::Caller, piracy, stored::Race};
+
+#[derive(Deserialize, ToSchema)]
+#[schema(as = NewPhishingReport)]
+pub(super) struct Wish {
+    party: Party,
+    /// In place of the address that the registries gave.
+    #[serde(default, deserialize_with = "trimmed")]
+    to: Option<String>,
+    /// The sender's own paragraph.
+    #[schema(max_length = 2000)]
+    message: Option<String>,
+    /// The sender puts it into the party's own form. Nothing is mailed, and the deadline runs from now.
+    by_form: Option<bool>,
+    /// That the sender has looked, and believes the site to be phishing. A preview does not need it.
+    is_phishing: Option<bool>,
+}
+
+impl Wish {
+    fn draft(&self, case: &Case, reporter: &Reporter) -> ApiResult<Draft> {
+        let typed = self
+            .to
+            .as_deref()
+            .map(str::parse::<Email>)
+            .transpose()
+            .map_err(|invalid| Invalid(format!("to: {invalid}")))?;
+        let to = match typed.or(case.desk(self.party).1.cloned()) {
+            _ if self.by_form == Some(true) => None,
+            None => {
+                return Err(ApiError::invalid("to: no address is known for this party. Give one, or use its form."));
+            }
+            to => to,
+        };
+        let message = text::passage("message: it", self.message.as_deref().unwrap_or_default(), 2000)?;
+        Ok(phishing::text::draft(case, self.party, to, reporter.clone(), message.as_deref()))
+    }
+}
+
+/// The details that the account's notices carry, or else its own name and address.
+async fn reporter(app: &App, account: &Account) -> ApiResult<Reporter> {
+    let profile = piracy::profile_of(&app.table, account).await?;
+    let email = profile.contact_email.or(account.email.clone());
+    Ok(Reporter {
+        name: profile.company_name.or(profile.full_name).unwrap_or(account.username.clone()),
+        email: email.ok_or_else(|| {
+            ApiError::invalid("A report needs an address for replies. Set contact_email in your profile.")
+        })?,
+    })
+}
+
+/// The report that approving would send.
+#[utoipa::path(
+    post, path = "/api/phishing/cases/{id}/preview", tag = "phishing", params(("id" = String, Path)), request_body = Wish,
+    responses((status = OK, body = Draft)),
+)]
+pub(super) async fn preview_phishing_report(
+    State(app): State<App>,
+    caller: Caller,
+    Id(id): Id,
+    JsonBody(wish): JsonBody<Wish>,
+) -> ApiResult<Json<Draft>> {
+    let case = store::get(&app.table, caller.id(), &id).await?.value;
+    let draft = wish.draft(&case, &reporter(&app, &caller.account).await?)?;
+    case.may_report(&draft)?;
+    Ok(Json(draft))
+}
+
+/// Approves a report. It is mailed once, with X-ARF attached.
+#[utoipa::path(
+    post, path = "/api/phishing/cases/{id}/reports", tag = "phishing", params(("id" = String, Path)), request_body = Wish,
+    responses((status = CREATED, body = CaseView)),
+)]
+pub(super) async fn approve_phishing_report(
+    State(app): State<App>,
+    caller: Caller,
+    Id(id): Id,
+    JsonBody(wish): JsonBody<Wish>,
+) -> ApiResult<(StatusCode, Json<CaseView>)> {
+    if wish.is_phishing != Some(true) {
+        return Err(ApiError::invalid(
+            "is_phishing: it must be true. A name that resembles yours is not enough to report.",
+        ));
+    }
+    let count = app.settings.billing.plans.of(caller.account.plan_tier).notices_per_day;
+    if count == 0 {
+        return Err(ApiError::forbidden("Your plan includes no reports."));
+    }
+    let limit = Limit { name: "phishing reports", count, window: Duration::from_hours(24) };
+    let (race, reporter) =
+        (Race::over("case").spending(&app, limit, caller.id()), reporter(&app, &caller.account).await?);
+    let approve = |case: &mut Case| Ok(case.approve(wish.draft(case, &reporter)?, app.now())?);
+    let ((), case) = effects::apply(&app, race, By::Owner(caller.id()), &id, approve).await?;
+    Ok((StatusCode::CREATED, Json(case.into())))
+}
+
+#[derive(Deserialize, ToSchema)]
+#[schema(as = PhishingAnswer)]
+pub(super) struct Answer {
+    /// `refused`, `failed`, or `sent` for one whose outcome was unknown.
+    status: report::Status,
+}
+
+/// Records what became of a report. Picket does not read replies.
+#[utoipa::path(
+    patch, path = "/api/phishing/reports/{id}", tag = "phishing", params(("id" = String, Path)), request_body = Answer,
+    responses((status = OK, body = CaseView)),
+)]
+pub(super) async fn answer_phishing_report(
+    State(app): State<App>,
+    caller: Caller,
+    Id(id): Id,
+    JsonBody(answer): JsonBody<Answer>,
+) -> ApiResult<Json<CaseView>> {
+    let record = |case: &mut Case| {
+        case.report(&id).ok_or_else(|| ApiError::not_found("report"))?;
+        Ok(case.record_answer(&id, answer.status, app.now())?)
+    };
+    let case_id = report::case_of(&id).unwrap_or_default();
+    Ok(Json(effects::apply(&app, Race::over("case"), By::Owner(caller.id()), case_id, record).await?.1.into()))
+}
