@@ -1,7 +1,7 @@
 import { Navigate, type RouteObject } from "react-router";
 import { RequireAccount, RequireAdmin } from "./account/guards";
 import { admin } from "./admin";
-import { ADMIN_AREAS, AREAS, HOME, PUBLIC_ROUTES } from "./areas";
+import { ADMIN_AREAS, AREAS, PUBLIC_ROUTES } from "./areas";
 import { pagesOf, type Area } from "./frame/area";
 import { CrashPage, NotFoundPage } from "./frame/DeadEnds";
 import { Doorway } from "./frame/Doorway";
@@ -17,11 +17,11 @@ const routesOf = (area: Area) =>
 const adminAreas = [...ADMIN_AREAS, admin];
 
 const pages: RouteObject[] = [
-  { index: true, element: <Navigate to={HOME} replace /> },
   ...AREAS.flatMap(routesOf),
   { path: "/notifications", lazy: page("NotificationsPage") },
   { path: "/settings", lazy: page("SettingsPage") },
   { Component: RequireAdmin, children: adminAreas.flatMap(routesOf) },
+  { path: "/admin/jobs", element: <Navigate to="/admin/operations" replace /> },
   { path: "*", Component: NotFoundPage },
 ];
 

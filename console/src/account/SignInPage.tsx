@@ -1,7 +1,7 @@
 import { useMutation } from "@tanstack/react-query";
 import { useState } from "react";
 import { Form } from "react-aria-components";
-import { Link } from "react-router";
+import { Link, useSearchParams } from "react-router";
 import { api, unwrap } from "../api/client";
 import { explain, hasStatus } from "../api/errors";
 import { Doorway } from "../frame/Doorway";
@@ -17,9 +17,15 @@ import { useLinkExchange } from "./useLinkExchange";
 
 export function SignInPage() {
   const exchange = useLinkExchange();
+  const [params] = useSearchParams();
   return (
     <Doorway>
       <PageTitle>Sign in</PageTitle>
+      {params.has("deleted") && (
+        <Banner tone="good" title="Your account is closed">
+          Picket is now deleting its data.
+        </Banner>
+      )}
       {exchange.state === "failed" && <LinkFailure {...exchange} />}
       {exchange.state === "pending" ? <p role="status">Signing you in…</p> : <LinkRequestForm />}
       <p>

@@ -1,4 +1,4 @@
-import { CirclePause, Users } from "lucide-react";
+import { Activity, Users } from "lucide-react";
 import { pagesOf, type Area } from "../frame/area";
 
 const page = pagesOf(() => import("./pages"));
@@ -7,6 +7,6 @@ export const admin: Area = {
   name: "Administration",
   screens: [
     { path: "/admin/people", name: "People", icon: Users, lazy: page("PeoplePage") },
-    { path: "/admin/jobs", name: "Parked jobs", icon: CirclePause, lazy: page("JobsPage") },
+    { path: "/admin/operations", name: "Operations", icon: Activity, lazy: page("OperationsPage") },
   ],
 };

@@ -1,2 +1,2 @@
-export { JobsPage } from "./JobsPage";
+export { OperationsPage } from "./operations/OperationsPage";
 export { PeoplePage } from "./PeoplePage";

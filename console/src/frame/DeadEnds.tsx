@@ -7,7 +7,7 @@ export function DeadEnd({ title, reason }: { title: string; reason: string }) {
   return (
     <Page title={title} lead={reason}>
       <Cluster>
-        <ButtonLink to="/">Go to the dashboard</ButtonLink>
+        <ButtonLink to="/">Go to the home page</ButtonLink>
       </Cluster>
     </Page>
   );

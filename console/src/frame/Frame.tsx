@@ -8,6 +8,7 @@ import { Stack } from "../ui/Layout";
 import type { Area } from "./area";
 import styles from "./Frame.module.css";
 import { Navigation } from "./Navigation";
+import { SearchBox } from "./SearchBox";
 import { DemoNotice, OutageBanner } from "./ServiceNotices";
 import { useFocusOnArrival } from "./useFocusOnArrival";
 import { Wordmark } from "./Wordmark";
@@ -22,11 +23,11 @@ export function Frame({ areas, adminAreas }: { areas: Area[]; adminAreas: Area[]
   useFocusOnArrival(pathname);
 
   // An admin's navigation is taller than most windows.
-  const masthead = useRef<HTMLElement>(null);
+  const sidebar = useRef<HTMLDivElement>(null);
   useEffect(() => {
-    const current = masthead.current?.querySelector("[aria-current]")?.getBoundingClientRect();
+    const current = sidebar.current?.querySelector("[aria-current]")?.getBoundingClientRect();
     if (current && current.bottom > innerHeight)
-      masthead.current?.scrollBy(0, current.top - innerHeight / 2);
+      sidebar.current?.scrollBy(0, current.top - innerHeight / 2);
   }, []);
 
   // An upgrade removes the scripts that an open tab would ask for later, so they are fetched now.
@@ -38,12 +39,13 @@ export function Frame({ areas, adminAreas }: { areas: Area[]; adminAreas: Area[]
 
   return (
     <div className={styles.frame}>
-      <header ref={masthead} className={styles.masthead}>
+      <header className={styles.masthead}>
         <a className={styles.skip} href="#content">
           Skip to content
         </a>
         <Wordmark />
-        <div className={styles.sidebar}>
+        <SearchBox />
+        <div ref={sidebar} className={styles.sidebar}>
           <Navigation areas={visibleAreas} />
         </div>
         <PhoneMenu key={pathname} areas={visibleAreas} />

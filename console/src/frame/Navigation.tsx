@@ -17,10 +17,12 @@ export function Navigation({ areas, onStay }: Props) {
   return (
     <nav className={styles.navigation} aria-label="Main">
       {areas.map(({ name, screens, links = [] }) => (
-        <div key={name} role="group" aria-label={name}>
-          <p className={styles.area} aria-hidden>
-            {name}
-          </p>
+        <div key={name ?? ""} role={name && "group"} aria-label={name}>
+          {name && (
+            <p className={styles.area} aria-hidden>
+              {name}
+            </p>
+          )}
           {[...screens, ...links].map((screen) => (
             <ScreenLink key={screen.path} {...screen} onStay={onStay} />
           ))}

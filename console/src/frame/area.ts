@@ -24,7 +24,8 @@ export interface Screen extends Subpage {
 
 /** A group of screens under one heading of the navigation. */
 export interface Area {
-  name: string;
+  /** Left out for the screens at the top, which need no heading. */
+  name?: string;
   screens: Screen[];
   /** Pages outside the frame that the group also leads to. */
   links?: Pick<Screen, "path" | "name" | "icon">[];

@@ -9,8 +9,7 @@ export function focusPageTitle(): void {
 export function useFocusOnArrival(pathname: string) {
   const previous = useRef(pathname);
   useEffect(() => {
-    // "/" only redirects, so leaving it is still the first load.
-    if (previous.current !== pathname && previous.current !== "/") focusPageTitle();
+    if (previous.current !== pathname) focusPageTitle();
     previous.current = pathname;
   }, [pathname]);
 }

@@ -8,6 +8,7 @@ import { Panel, PanelBody } from "../ui/Panel";
 import { labelOf } from "../ui/Select";
 import { ActivityPanel } from "./ActivityPanel";
 import { ApiKeysPanel } from "./ApiKeysPanel";
+import { DataPanel } from "./DataPanel";
 import { SessionsPanel } from "./SessionsPanel";
 import { ThemeChoice } from "./ThemeChoice";
 import { WalletsPanel } from "./WalletsPanel";
@@ -38,6 +39,7 @@ export function SettingsPage() {
       <WalletsPanel />
       <ApiKeysPanel />
       <SessionsPanel />
+      <DataPanel />
       <ActivityPanel />
       {version && <Note>Picket {version}</Note>}
     </Page>

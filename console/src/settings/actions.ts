@@ -13,6 +13,7 @@ const WORDING = new Map([
   ["match.marked_false", "Marked false"],
   ["match.marked_relevant", "Marked relevant"],
   ["match.marked_unreviewed", "Marked unreviewed"],
+  ["phishing_case.opened", "Phishing case opened"],
   ["plan.changed", "Plan changed"],
   ["product.created", "Product added"],
   ["product.deleted", "Product deleted"],

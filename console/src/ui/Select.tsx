@@ -24,6 +24,7 @@ interface SelectProps<Id extends Aria.Key> {
   label: string;
   /** For toolbars and table cells, where the value speaks for itself. */
   hideLabel?: boolean;
+  description?: string;
   /** Marks the field invalid, and says why. */
   error?: string;
   options: readonly Option<Id>[];
@@ -32,7 +33,7 @@ interface SelectProps<Id extends Aria.Key> {
 }
 
 export function Select<Id extends Aria.Key>(props: SelectProps<Id>) {
-  const { label, hideLabel, error, options, value, onChange } = props;
+  const { label, hideLabel, description, error, options, value, onChange } = props;
   return (
     <Aria.Select
       className={field.field}
@@ -43,6 +44,11 @@ export function Select<Id extends Aria.Key>(props: SelectProps<Id>) {
     >
       {!hideLabel && <Aria.Label className={field.label}>{label}</Aria.Label>}
       <Trigger>{labelOf(options, value)}</Trigger>
+      {description && (
+        <Aria.Text slot="description" className={field.description}>
+          {description}
+        </Aria.Text>
+      )}
       <Aria.FieldError className={field.error}>
         <span role="alert">{error}</span>
       </Aria.FieldError>

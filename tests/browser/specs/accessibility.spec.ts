@@ -24,7 +24,7 @@ const PAGES = {
   "/notifications": ["Add channel"],
   "/settings": ["New key", "Add wallet"],
   "/admin/people": ["Add person"],
-  "/admin/jobs": [],
+  "/admin/operations": [],
 };
 
 const SCAM_PAGES = {
@@ -45,6 +45,12 @@ const MODERATION_PAGES = {
   "/admin/requests": [],
   "/admin/moderation-log": [],
   "/requests": [],
+};
+
+const OVERVIEW_PAGES = {
+  "/": [],
+  "/search?q=redeliver.example.net": [],
+  "/phishing": [],
 };
 
 async function expectAccessibleDialog(page: Page, opener: string) {
@@ -152,6 +158,14 @@ for (const { name, viewport, colorScheme } of LOOKS) {
       await page.getByRole("link", { name: /^Coastline/ }).click();
       await expect(button(page, "Uphold U")).toBeVisible();
       await expectAccessible(page);
+    });
+
+    test("the home page, a search and a phishing case", async ({ admin: page }) => {
+      await expectAccessiblePages(page, OVERVIEW_PAGES);
+      await page.getByRole("link", { name: "acme-login.localhost" }).click();
+      await expect(button(page, "Report to the host")).toBeVisible();
+      await expectAccessible(page);
+      await expectAccessibleDialog(page, "Report to the host");
     });
 
     test("every other page, and its dialogs", async ({ admin: page }) => {

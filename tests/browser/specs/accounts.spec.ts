@@ -1,7 +1,8 @@
 import { expect } from "@playwright/test";
-import type { ParkedJob } from "../../../console/src/api/schema";
+import type { Account } from "../../../console/src/api/schema";
 import { test, uniqueName } from "../support/fixtures";
-import { button, choose, rows, toggle } from "../support/screen";
+import { callAs } from "../support/piracy";
+import { button, choose, download, expectAccessible, rows, toggle } from "../support/screen";
 
 test("an API key works from its creation to its revocation", async ({ newcomer: page, picket }) => {
   await page.goto("/settings");
@@ -38,19 +39,30 @@ test("an admin invites a person, changes their plan and disables them", async ({
   await expect(rows(page, "Accounts").filter({ hasText: name })).toContainText(/Pro.*Disabled/);
 });
 
-test("a parked job shows its error, and leaves the list when retried", async ({ admin: page }) => {
-  // A real job is parked only after many spaced-out attempts.
-  const at = new Date().toISOString();
-  const items: ParkedJob[] = [
-    { id: "1", kind: "deliver", attempts: 8, last_error: "refused", created_at: at, parked_at: at },
-  ];
-  await page.route("**/api/admin/jobs", (route) => route.fulfill({ json: { items } }));
-  await page.route("**/api/admin/jobs/1/retry", async (route) => {
-    items.pop();
-    await route.fulfill({ status: 204 });
-  });
-  await page.goto("/admin/jobs");
-  await expect(rows(page, "Parked jobs")).toContainText(["refused"]);
-  await button(page, "Retry deliver").click();
-  await expect(page.getByText("Nothing is parked")).toBeVisible();
+test("a person exports their data, and deletes their account by typing its name", async ({
+  newcomer: page,
+}) => {
+  const { username } = await callAs<Account>(page, "GET", "/api/me");
+  await page.goto("/settings");
+  const archive = await download(button(page, "Export your data"));
+  expect(archive.name).toMatch(/^picket-[\d-]+\.zip$/);
+  expect(archive.text).toMatch(/^PK/);
+
+  await button(page, "Delete account").click();
+  const confirm = button(page.getByRole("alertdialog"), "Delete account");
+  await page.getByLabel("Your username").fill("somebody-else");
+  await expect(confirm).toBeDisabled();
+  await page.getByLabel("Your username").fill(username);
+  await confirm.click();
+  await expect(page.getByText("Your account is closed")).toBeVisible();
+  expect((await page.request.get("/api/me")).status()).toBe(401);
+});
+
+test("the first admin is told why their account stays", async ({ admin: page }) => {
+  await page.goto("/settings");
+  await button(page, "Delete account").click();
+  await page.getByLabel("Your username").fill("admin");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("alert")).toContainText("cannot be deleted");
+  await expectAccessible(page);
 });

@@ -18,7 +18,7 @@ test("skeletons give way to the last cycle's figures and the matches", async ({
   picket,
 }) => {
   const release = await hold(page, /\/(matches|monitor\/status)/);
-  await page.goto("/");
+  await page.goto("/certificates");
   await expect(page.getByRole("region", { name: "Last cycle" })).toHaveAttribute(
     "aria-busy",
     "true",

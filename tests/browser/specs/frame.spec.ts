@@ -6,10 +6,12 @@ test("every link of the navigation leads to its page, also after a reload", asyn
   admin: page,
 }) => {
   const names = [
+    "Home",
     "Dashboard",
     "Keywords",
     "Logs",
     "KPIs",
+    "Phishing cases",
     "Overview",
     "Cases",
     "Products",
@@ -27,7 +29,7 @@ test("every link of the navigation leads to its page, also after a reload", asyn
     "Safelist",
     "Alerts",
     "People",
-    "Parked jobs",
+    "Operations",
     "Notifications",
     "Settings",
   ];

@@ -96,6 +96,6 @@ test("a long list is paged and searched", async ({ page }) => {
   await button(page, "Import 52 keywords").click();
   await button(page, "Next page").click();
   await expect(rows(page, "Keywords")).toHaveCount(2);
-  await page.getByRole("searchbox").fill("D17");
+  await page.getByRole("main").getByRole("searchbox").fill("D17");
   await expect(rows(page, "Keywords")).toHaveText([/^brand17x/]);
 });

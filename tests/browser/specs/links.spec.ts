@@ -59,14 +59,18 @@ test("a creator publishes and edits a link, reads why it was banned, appeals and
   await page.getByLabel("Slug").fill("tide-poster");
   await page.getByLabel("IPFS hash").fill("ipfs://bafyposter");
   await page.getByLabel("Price in US dollars").fill("12,50");
+  await page.getByLabel("Price in ether").fill("0.01");
   await button(page, "Publish").click();
   await expect(page.getByText("The slug tide-poster is taken.")).toBeVisible();
   await page.getByLabel("Slug").fill(slug);
   await button(page, "Publish").click();
-  await expect(panel(page, "Details")).toContainText("$12.50");
+  await expect(panel(page, "Details")).toContainText("$12.50 · 0.01 ETH");
 
   await button(page, "Edit").click();
+  await page.getByLabel("Price in ether").clear();
+  await page.getByLabel("Title").focus();
   await explain(page, "A poster", "Save");
+  await expect(panel(page, "Details")).not.toContainText("ETH");
   await expect(page.getByRole("heading", { level: 1 })).toHaveText("A poster");
 
   await decide(picket, slug, "ban", "It is somebody else's poster.");

@@ -72,7 +72,7 @@ test("links and requests are worked off by keyboard alone", async ({ page, start
   expect((await requestOf(picket, request)).status).toBe("REJECTED_BY_ADMIN");
   await page.getByRole("link", { name: "Moderation log" }).click();
   await expect(rows(page, "Events").first()).toContainText("Dull is allowed.");
-  await page.getByRole("searchbox").fill("flagged");
+  await page.getByRole("main").getByRole("searchbox").fill("flagged");
   await expect(rows(page, "Events").locator("strong")).toHaveText([
     "Banned",
     "Flagged automatically",
@@ -126,7 +126,7 @@ test("a decision that another moderator made first is refused, and the reason st
   await page.getByLabel("Reason").fill("It is fine.");
   await decide(picket, "kit", "ban", "It is stolen.");
   await button(page, "Dismiss").click();
-  await expect(page.getByRole("dialog")).toContainText("The link is banned");
+  await expect(page.getByRole("dialog")).toContainText("status has changed since you opened it");
   await expect(page.getByLabel("Reason")).toHaveValue("It is fine.");
   await page.keyboard.press("Escape");
   await expect(page.getByRole("group", { name: "Decisions" }).getByRole("button")).toHaveText([

@@ -9,6 +9,7 @@ import { Facts } from "../../../ui/Facts";
 import { Cluster, Note } from "../../../ui/Layout";
 import { LoadError } from "../../../ui/RequestError";
 import { Skeleton } from "../../../ui/Skeleton";
+import { OpenCaseButton } from "../../phishing/OpenCaseButton";
 import { OursButton } from "../triage/OursButton";
 import { VerdictToggles } from "../triage/VerdictToggles";
 import { DomainName } from "./DomainName";
@@ -60,6 +61,19 @@ function Details({ match }: { match: MatchDetail }) {
         <VerdictToggles match={match} />
         <OursButton match={match} />
       </div>
+
+      {!match.own && (
+        <>
+          <h3 className={styles.heading}>Phishing</h3>
+          <div className={styles.offer}>
+            <Note>
+              A case saves the site as evidence and watches it, and marks this match relevant.
+              Nothing is reported until you approve it.
+            </Note>
+            <OpenCaseButton lead={{ match_id: match.id }} />
+          </div>
+        </>
+      )}
 
       <h3 className={styles.heading}>Why it matched</h3>
       <Facts

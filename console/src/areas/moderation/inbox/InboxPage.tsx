@@ -8,7 +8,7 @@ import { EmptyState } from "../../../ui/EmptyState";
 import { Page } from "../../../ui/Page";
 import { Panel } from "../../../ui/Panel";
 import type { Column } from "../../../ui/Table";
-import { Deadline } from "../copyright/Deadline";
+import { Deadline } from "../../../ui/Deadline";
 import { RequestBadge } from "../copyright/RequestBadge";
 import { useRequestList } from "../copyright/useRequestList";
 

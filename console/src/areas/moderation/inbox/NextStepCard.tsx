@@ -10,7 +10,7 @@ import { Card } from "../../../ui/Card";
 import { Facts } from "../../../ui/Facts";
 import { Cluster } from "../../../ui/Layout";
 import { AppealButton } from "../AppealButton";
-import { Deadline } from "../copyright/Deadline";
+import { Deadline } from "../../../ui/Deadline";
 import { LatestReason } from "../copyright/LatestReason";
 import { CHOICES, ResponseDialog } from "./ResponseDialog";
 

@@ -1,7 +1,8 @@
 import { useQuery } from "@tanstack/react-query";
 import { api, unwrap } from "../../../api/client";
 import type { Subscription } from "../../../api/schema";
-import { BUSY_MS, PIRACY } from "../requests";
+import { BUSY_MS } from "../../casework/pace";
+import { PIRACY } from "../requests";
 
 /** Whether it gives its plan. One that does is changed in Stripe's portal, not bought again. */
 export function isRunning(subscription: Subscription | null | undefined): boolean {

@@ -10,7 +10,7 @@ import { PLATFORMS } from "../cases/labels";
 import { EvidencePanel } from "../evidence/EvidencePanel";
 import { NoticesPanel } from "../notices/NoticesPanel";
 import { OVERVIEW } from "../overview/home";
-import { siteOf } from "../words";
+import { siteOf } from "../../casework/site";
 import { AssessmentPanel } from "./AssessmentPanel";
 import { CounterNoticePanel } from "./CounterNoticePanel";
 import { LivenessPanel } from "./LivenessPanel";

@@ -4,7 +4,7 @@ import { Disclosure } from "../../../ui/Disclosure";
 import { Facts } from "../../../ui/Facts";
 import { Stack } from "../../../ui/Layout";
 import { Panel, PanelBody } from "../../../ui/Panel";
-import { Letter } from "../notices/Letter";
+import { Letter } from "../../casework/Letter";
 
 export function CounterNoticePanel({ notice }: { notice: CounterNotice }) {
   return (

@@ -1,65 +1,34 @@
 import { useFields } from "../../../browser/useFields";
 import { ActionDialog } from "../../../ui/ActionDialog";
 import { DialogButton } from "../../../ui/DialogButton";
-import { Facts } from "../../../ui/Facts";
-import { Bullets, Note, Stack } from "../../../ui/Layout";
-import { Panel, PanelBody } from "../../../ui/Panel";
+import { Note } from "../../../ui/Layout";
 import { TextField } from "../../../ui/TextField";
 import { toast } from "../../../ui/Toasts";
+import { InfrastructureCard } from "../../casework/InfrastructureCard";
 import { useContacts } from "../contacts/queries";
 import { useChange } from "../requests";
 import { changeCase, type CaseProps } from "./queries";
-
-function party(name: string | null | undefined, email: string | null | undefined) {
-  return (
-    (name ?? email) && (
-      <>
-        {name}
-        {email && <Note>{email}</Note>}
-      </>
-    )
-  );
-}
 
 export function PartiesPanel({ detail }: CaseProps) {
   const found = detail.infrastructure;
   const processor = useContacts().data?.find(({ id }) => id === found.payment_processor);
   return (
-    <Panel
-      title="Who is behind it"
+    <InfrastructureCard
+      found={found}
+      payments={processor?.name ?? found.payment_processor}
       actions={
         <DialogButton dialog={(close) => <HostDialog detail={detail} onClose={close} />}>
           {found.hosting_provider ? "Change host" : "Enter the host"}
         </DialogButton>
       }
     >
-      <PanelBody>
-        <Stack>
-          <Facts
-            facts={{
-              Host: party(found.hosting_provider, found.abuse_contact) ?? "Not known",
-              "Delivery network": found.cdn,
-              "Domain registrar": party(found.registrar, found.registrar_abuse_contact),
-              Payments: processor?.name ?? found.payment_processor,
-              "IP address": found.ip_address,
-              "Name servers": found.nameservers.join(", ") || null,
-            }}
-          />
-          {found.cdn && !found.hosting_provider && (
-            <Note>
-              {found.cdn} hides the real host, and usually names it in answer to a notice. Enter it
-              here when it does.
-            </Note>
-          )}
-          {found.lookup_errors.length > 0 && (
-            <Note>
-              Some lookups failed, and are tried again at each check:
-              <Bullets items={found.lookup_errors} />
-            </Note>
-          )}
-        </Stack>
-      </PanelBody>
-    </Panel>
+      {found.cdn && !found.hosting_provider && (
+        <Note>
+          {found.cdn} hides the real host, and usually names it in answer to a notice. Enter it here
+          when it does.
+        </Note>
+      )}
+    </InfrastructureCard>
   );
 }
 

@@ -1,7 +1,8 @@
 import { queryOptions } from "@tanstack/react-query";
 import { api, unwrap } from "../../../api/client";
 import type { CaseChange, InfringementDetail } from "../../../api/schema";
-import { BUSY_MS, IDLE_MS, PIRACY } from "../requests";
+import { BUSY_MS, IDLE_MS } from "../../casework/pace";
+import { PIRACY } from "../requests";
 import { isMailing } from "./step";
 
 /** What each part of a case's page is given. */

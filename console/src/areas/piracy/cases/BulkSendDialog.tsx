@@ -8,7 +8,7 @@ import { Note, Part } from "../../../ui/Layout";
 import { Loaded } from "../../../ui/Loaded";
 import { FairUse } from "../notices/FairUse";
 import { ACTION_TYPES } from "../notices/labels";
-import { Letter } from "../notices/Letter";
+import { Letter } from "../../casework/Letter";
 import { MissingDetails } from "../profile/MissingDetails";
 import { SkippedCases } from "./SkippedCases";
 import { useBulkChange, type BulkProps } from "./useBulkChange";

@@ -5,7 +5,7 @@ import { Age } from "../../../ui/Age";
 import { Copyable } from "../../../ui/Copyable";
 import { Note } from "../../../ui/Layout";
 import type { Column } from "../../../ui/Table";
-import { siteOf } from "../words";
+import { siteOf } from "../../casework/site";
 import { SeverityBadge, StatusBadge } from "./badges";
 import { NEEDS } from "./labels";
 

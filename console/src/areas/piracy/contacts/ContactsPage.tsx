@@ -9,7 +9,7 @@ import { Note } from "../../../ui/Layout";
 import { Page } from "../../../ui/Page";
 import { Panel } from "../../../ui/Panel";
 import type { Column } from "../../../ui/Table";
-import { siteOf } from "../words";
+import { siteOf } from "../../casework/site";
 import { ContactDialog, RemoveContactDialog } from "./ContactDialogs";
 import { CONTACT_KINDS } from "./kinds";
 import { useContacts } from "./queries";

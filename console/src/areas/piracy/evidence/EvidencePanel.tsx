@@ -1,38 +1,30 @@
-import { useMutation } from "@tanstack/react-query";
 import { Download } from "lucide-react";
 import { Link } from "react-router";
-import { api, unwrap } from "../../../api/client";
+import { api } from "../../../api/client";
 import type { Detection } from "../../../api/schema";
-import { saveFile } from "../../../browser/saveFile";
+import { useDownload } from "../../../api/useDownload";
 import { Button } from "../../../ui/Button";
 import { Copyable } from "../../../ui/Copyable";
 import { Bullets, Note, Part } from "../../../ui/Layout";
 import { Panel, PanelBody } from "../../../ui/Panel";
 import { ActionError } from "../../../ui/RequestError";
 import { Row, Rows } from "../../../ui/Rows";
-import { toast } from "../../../ui/Toasts";
 import type { CaseProps } from "../case/queries";
-import { Captures } from "./Captures";
+import { Captures } from "../../casework/Captures";
 import { Screenshots } from "./Screenshots";
 
 type FileName = "summary.pdf" | "packet.wacz";
 
 export function EvidencePanel({ detail: { id, evidence } }: CaseProps) {
   const { captures, matched_excerpts: excerpts, url_chain: chain } = evidence;
-  const download = useMutation({
-    mutationFn: (file: FileName) =>
-      unwrap(
-        api.GET(`/api/infringements/{id}/evidence/${file}`, {
-          params: { path: { id } },
-          parseAs: "blob",
-        }),
-      ),
-    onSuccess: (contents, file) => {
-      const name = `picket-${id}-${file}`;
-      saveFile(name, contents);
-      toast(`Saved ${name}.`);
-    },
-  });
+  const download = useDownload(
+    (file: FileName) => `picket-${id}-${file}`,
+    (file) =>
+      api.GET(`/api/infringements/{id}/evidence/${file}`, {
+        params: { path: { id } },
+        parseAs: "blob",
+      }),
+  );
   const saving = (file: FileName) => ({
     icon: Download,
     isPending: download.isPending && download.variables === file,
@@ -78,7 +70,11 @@ export function EvidencePanel({ detail: { id, evidence } }: CaseProps) {
           </Part>
         </Row>
         <Row>
-          <Captures captures={captures} />
+          <Captures
+            captures={captures}
+            subject="copy"
+            empty="Picket could not save this page. Add a screenshot as proof."
+          />
         </Row>
         <Row>
           <Screenshots caseId={id} screenshots={evidence.screenshots} />

@@ -2,15 +2,15 @@ import { useState } from "react";
 import type { ActionType, InfringementDetail, Notice } from "../../../api/schema";
 import { ActionDialog } from "../../../ui/ActionDialog";
 import { Banner } from "../../../ui/Banner";
-import { Bullets, Note, Part, Stack } from "../../../ui/Layout";
+import { Bullets, Note, Part } from "../../../ui/Layout";
 import { Loaded } from "../../../ui/Loaded";
 import { optionsOf, Select } from "../../../ui/Select";
 import { TextField } from "../../../ui/TextField";
 import { toast } from "../../../ui/Toasts";
-import styles from "./Composer.module.css";
+import { Letter } from "../../casework/Letter";
+import { LetterEditor } from "../../casework/LetterEditor";
 import { FairUse } from "./FairUse";
 import { ACTION_TYPES } from "./labels";
-import { Letter } from "./Letter";
 import { ToneChoice } from "./ToneChoice";
 import { useComposer } from "./useComposer";
 
@@ -37,54 +37,8 @@ export function Composer({ detail, onClose }: { detail: InfringementDetail; onCl
       onSubmit={approve.mutate}
       onClose={onClose}
     >
-      <div className={styles.composer}>
-        <Stack>
-          <Select<ActionType | "">
-            label="Kind of notice"
-            options={optionsOf(ACTION_TYPES)}
-            value={typed.action_type ?? notice?.action_type ?? ""}
-            onChange={(type) =>
-              edit({
-                action_type: type || undefined,
-                target_entity: undefined,
-                target_contact: undefined,
-              })
-            }
-          />
-          <TextField
-            label="Recipient"
-            maxLength={200}
-            value={typed.target_entity ?? notice?.target_entity ?? ""}
-            onChange={(target_entity) => edit({ target_entity })}
-          />
-          <TextField
-            label="Their e-mail address or form"
-            description={
-              notice?.target_contact
-                ? `Source: ${notice.contact_source}`
-                : "Picket knows of none. Look for a copyright or DMCA page on their site."
-            }
-            value={typed.target_contact ?? notice?.target_contact ?? ""}
-            onChange={(target_contact) => edit({ target_contact })}
-          />
-          <ToneChoice
-            label="Tone"
-            value={typed.tone ?? notice?.tone ?? "firm"}
-            onChange={(tone) => edit({ tone })}
-          />
-          <TextField
-            label="Your own paragraph (optional)"
-            rows={4}
-            isProse
-            maxLength={2000}
-            description="The rest is what the law asks for, and cannot be edited."
-            value={typed.message ?? ""}
-            onChange={(message) => edit({ message })}
-          />
-          {notice && <Advice notice={notice} />}
-        </Stack>
-        {/* eslint-disable-next-line jsx-a11y/no-noninteractive-tabindex -- The keyboard must be able to scroll it. */}
-        <div className={styles.preview} role="region" aria-label="Preview" tabIndex={0}>
+      <LetterEditor
+        preview={
           <Loaded query={preview} subject="the preview">
             {({ subject, body }) => (
               <Part title={subject}>
@@ -92,8 +46,52 @@ export function Composer({ detail, onClose }: { detail: InfringementDetail; onCl
               </Part>
             )}
           </Loaded>
-        </div>
-      </div>
+        }
+      >
+        <Select<ActionType | "">
+          label="Kind of notice"
+          options={optionsOf(ACTION_TYPES)}
+          value={typed.action_type ?? notice?.action_type ?? ""}
+          onChange={(type) =>
+            edit({
+              action_type: type || undefined,
+              target_entity: undefined,
+              target_contact: undefined,
+            })
+          }
+        />
+        <TextField
+          label="Recipient"
+          maxLength={200}
+          value={typed.target_entity ?? notice?.target_entity ?? ""}
+          onChange={(target_entity) => edit({ target_entity })}
+        />
+        <TextField
+          label="Their e-mail address or form"
+          description={
+            notice?.target_contact
+              ? `Source: ${notice.contact_source}`
+              : "Picket knows of none. Look for a copyright or DMCA page on their site."
+          }
+          value={typed.target_contact ?? notice?.target_contact ?? ""}
+          onChange={(target_contact) => edit({ target_contact })}
+        />
+        <ToneChoice
+          label="Tone"
+          value={typed.tone ?? notice?.tone ?? "firm"}
+          onChange={(tone) => edit({ tone })}
+        />
+        <TextField
+          label="Your own paragraph (optional)"
+          rows={4}
+          isProse
+          maxLength={2000}
+          description="The rest is what the law asks for, and cannot be edited."
+          value={typed.message ?? ""}
+          onChange={(message) => edit({ message })}
+        />
+        {notice && <Advice notice={notice} />}
+      </LetterEditor>
       <FairUse />
     </ActionDialog>
   );

@@ -11,7 +11,7 @@ import { featuredAction, isPursued } from "../case/step";
 import { ComposeButton } from "./ComposeButton";
 import { CounterNoticeDialog, RetractDialog } from "./disputes";
 import { ACTION_STATUSES, DELIVERIES, kindOf } from "./labels";
-import { Letter } from "./Letter";
+import { Letter } from "../../casework/Letter";
 import { ReportButtons } from "./reports";
 
 const AWAITING_ANSWER: ActionStatus[] = ["sent", "unknown", "acknowledged", "action_taken"];

@@ -2,7 +2,8 @@ import { useQuery } from "@tanstack/react-query";
 import { api, unwrap } from "../../../api/client";
 import type { ScanView } from "../../../api/schema";
 import { useCursorList } from "../../../api/useCursorList";
-import { BUSY_MS, IDLE_MS, PIRACY } from "../requests";
+import { BUSY_MS, IDLE_MS } from "../../casework/pace";
+import { PIRACY } from "../requests";
 import { isUnderWay } from "./outcome";
 
 /** Undefined until the server has said. */

@@ -100,7 +100,7 @@ export function decisionsOn({ kind, id, item }: Entry): Decision[] {
         unwrap(
           api.POST("/api/admin/links/{slug}/decisions", {
             params: { path: { slug: id } },
-            body: { decision, reason },
+            body: { decision, reason, expected_status: item.status },
           }),
         ),
     }));

@@ -6,7 +6,7 @@ import { Copyable } from "../../../../ui/Copyable";
 import { Facts } from "../../../../ui/Facts";
 import { Note } from "../../../../ui/Layout";
 import { ClaimCard, ResponseCard, TimelineCard } from "../../copyright/cards";
-import { Deadline } from "../../copyright/Deadline";
+import { Deadline } from "../../../../ui/Deadline";
 import { describeStep } from "../../copyright/words";
 import { queuePath } from "./entries";
 import { ScreeningCard } from "./ScreeningCard";

@@ -9,7 +9,7 @@ import { Quotation } from "../../../../ui/Quotation";
 import { ActionError } from "../../../../ui/RequestError";
 import { toast } from "../../../../ui/Toasts";
 import { AppealButton } from "../../AppealButton";
-import { Deadline } from "../../copyright/Deadline";
+import { Deadline } from "../../../../ui/Deadline";
 import { LatestReason } from "../../copyright/LatestReason";
 import { REQUEST_STATUSES } from "../../copyright/words";
 import { MODERATION, useChange } from "../../queries";

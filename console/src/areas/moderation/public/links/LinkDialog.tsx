@@ -92,13 +92,7 @@ export function LinkDialog({ link, onClose }: { link?: Link; onClose: () => void
         {...bind("description")}
       />
       <TextField label="Price in US dollars" inputMode="decimal" isRequired {...bind("usd")} />
-      {/* The API can change a price in ether, but not remove it. */}
-      <TextField
-        label={link?.price_eth ? "Price in ether" : "Price in ether (optional)"}
-        inputMode="decimal"
-        isRequired={Boolean(link?.price_eth)}
-        {...bind("eth")}
-      />
+      <TextField label="Price in ether (optional)" inputMode="decimal" {...bind("eth")} />
     </ActionDialog>
   );
 }

@@ -10,6 +10,8 @@ import { DialogButton } from "../../../../ui/DialogButton";
 import { EmptyState } from "../../../../ui/EmptyState";
 import { Panel } from "../../../../ui/Panel";
 import type { Column } from "../../../../ui/Table";
+import { leadOf } from "../../../phishing/lead";
+import { OpenCaseButton } from "../../../phishing/OpenCaseButton";
 import { spell } from "../../defang";
 import { SCAMS } from "../../queries";
 import { IndicatorText } from "../../ScamText";
@@ -39,6 +41,14 @@ const COLUMNS: Column<IndicatorRecord>[] = [
     cell: ({ last_seen }) => (last_seen ? <Age of={last_seen} /> : "–"),
   },
   { header: "Public record", kind: "brief", cell: (record) => <RecordLink of={record} /> },
+  {
+    header: "Phishing",
+    kind: "brief",
+    cell: (record) => {
+      const lead = leadOf(record);
+      return lead ? <OpenCaseButton variant="link" lead={lead} name={spell(record)} /> : "–";
+    },
+  },
   {
     header: "Actions",
     kind: "actions",

@@ -1,6 +1,6 @@
-import { useNow } from "../../../browser/useNow";
-import { formatClock, formatDate } from "../../../format/time";
-import { timeLeft } from "./timeLeft";
+import { useNow } from "../browser/useNow";
+import { formatClock, formatDate } from "../format/time";
+import { timeLeft } from "../format/timeLeft";
 
 export function Deadline({ at }: { at: string }) {
   const now = useNow();

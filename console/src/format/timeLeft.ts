@@ -1,4 +1,4 @@
-import { countOf } from "../../../format/counts";
+import { countOf } from "./counts";
 
 const HOUR = 3_600_000;
 

@@ -1,6 +1,6 @@
 import styles from "./Letter.module.css";
 
-/** A notice or an answer to one, as the plain text that it is. */
+/** A notice, a report or an answer to one, as the plain text that it is. */
 export function Letter({ text, isStale }: { text: string; isStale?: boolean }) {
   return (
     <div className={styles.letter} aria-busy={isStale}>

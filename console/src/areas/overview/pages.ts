@@ -1,0 +1,2 @@
+export { HomePage } from "./home/HomePage";
+export { SearchPage } from "./search/SearchPage";

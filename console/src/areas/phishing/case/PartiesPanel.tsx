@@ -1,0 +1,25 @@
+import { Note } from "../../../ui/Layout";
+import { InfrastructureCard } from "../../casework/InfrastructureCard";
+import type { CaseProps } from "../queries";
+
+/** Nothing until the first look. */
+export function PartiesPanel({
+  detail: { infrastructure: found, suspicion, liveness },
+}: CaseProps) {
+  if (!liveness) return null;
+  return (
+    <InfrastructureCard found={found}>
+      {found.cdn && !found.hosting_provider && (
+        <Note>
+          {found.cdn} hides the real host, and usually names it in answer to a report. You can then
+          report to the host at that address.
+        </Note>
+      )}
+      {suspicion.is_shared_host && (
+        <Note>
+          Other people publish under this domain too, so Picket does not suggest its registrar.
+        </Note>
+      )}
+    </InfrastructureCard>
+  );
+}

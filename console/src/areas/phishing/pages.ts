@@ -1,0 +1,2 @@
+export { CasePage } from "./case/CasePage";
+export { CasesPage } from "./CasesPage";

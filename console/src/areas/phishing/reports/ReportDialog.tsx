@@ -1,0 +1,122 @@
+import type { UseQueryResult } from "@tanstack/react-query";
+import { asSentence, hasStatus } from "../../../api/errors";
+import type { PhishingDraft, PhishingParty } from "../../../api/schema";
+import { ActionDialog } from "../../../ui/ActionDialog";
+import { Banner } from "../../../ui/Banner";
+import { Attestation, LabelledCheckbox } from "../../../ui/Checkbox";
+import { CopyButton } from "../../../ui/CopyButton";
+import { Cluster, Note, Part } from "../../../ui/Layout";
+import { Loaded } from "../../../ui/Loaded";
+import { Select } from "../../../ui/Select";
+import { TextField } from "../../../ui/TextField";
+import { toast } from "../../../ui/Toasts";
+import { Letter } from "../../casework/Letter";
+import { LetterEditor } from "../../casework/LetterEditor";
+import type { CaseProps } from "../queries";
+import { PARTIES } from "../words";
+import { deskOf } from "./desk";
+import { useReport } from "./useReport";
+
+export function ReportDialog({ detail, onClose }: CaseProps & { onClose: () => void }) {
+  const { typed, edit, hasRecipient, preview, isStale, approve } = useReport(detail, () => {
+    toast(
+      typed.by_form ? "Recorded. Its deadline runs from now." : "Approved. Picket is sending it.",
+    );
+    onClose();
+  });
+  const known = deskOf(detail, typed.party).email;
+  const parties = (Object.keys(PARTIES) as PhishingParty[]).map((id) => ({
+    id,
+    label: [PARTIES[id].label, deskOf(detail, id).name].filter(Boolean).join(": "),
+  }));
+
+  return (
+    <ActionDialog
+      title="Report this site"
+      verb={typed.by_form ? "I submitted it" : "Approve and send"}
+      isWide
+      isBlocked={isStale || !hasRecipient || !preview.isSuccess}
+      request={approve}
+      onSubmit={approve.mutate}
+      onClose={onClose}
+    >
+      <LetterEditor
+        preview={
+          hasRecipient ? (
+            <Preview query={preview} isStale={isStale} />
+          ) : (
+            <Banner tone="neutral">
+              The report appears here once you give an address, or choose their form.
+            </Banner>
+          )
+        }
+      >
+        <Select
+          label="Report to"
+          description={PARTIES[typed.party].power}
+          options={parties}
+          value={typed.party}
+          onChange={(party) => edit({ party, to: "" })}
+        />
+        <LabelledCheckbox isSelected={typed.by_form} onChange={(by_form) => edit({ by_form })}>
+          I’ll use their form
+        </LabelledCheckbox>
+        {typed.by_form ? (
+          <Note>
+            Picket mails nothing. Copy the report into the abuse form on their site, then come back
+            and say so.
+          </Note>
+        ) : (
+          <TextField
+            label={known ? "Another address (optional)" : "Their e-mail address"}
+            inputMode="email"
+            description={
+              known
+                ? `Otherwise it goes to ${known}.`
+                : "Picket knows of none. Look for an abuse page on their site."
+            }
+            value={typed.to}
+            onChange={(to) => edit({ to })}
+          />
+        )}
+        <TextField
+          label="Your own paragraph (optional)"
+          rows={4}
+          isProse
+          maxLength={2000}
+          description="The rest says only what Picket saw, and cannot be edited."
+          value={typed.message}
+          onChange={(message) => edit({ message })}
+        />
+      </LetterEditor>
+      <Attestation>
+        I have looked at the evidence, and believe that this site is phishing. A similar name alone
+        is not enough.
+      </Attestation>
+    </ActionDialog>
+  );
+}
+
+function Preview({ query, isStale }: { query: UseQueryResult<PhishingDraft>; isStale: boolean }) {
+  // A half-typed address or a repeated recipient is put right in the fields, not by a retry.
+  if (hasStatus(query.error, 400) || hasStatus(query.error, 409))
+    return <Banner tone="warning">{asSentence(query.error.message.replace(/^To: /, ""))}</Banner>;
+  return (
+    <Loaded query={query} subject="the preview">
+      {({ subject, text, to, reporter }) => (
+        <Part title={subject}>
+          {to ? (
+            <Note>
+              To {to}. Replies go to {reporter.email}.
+            </Note>
+          ) : (
+            <Cluster>
+              <CopyButton text={text}>Copy the report</CopyButton>
+            </Cluster>
+          )}
+          <Letter text={text} isStale={isStale} />
+        </Part>
+      )}
+    </Loaded>
+  );
+}

@@ -1,0 +1,54 @@
+import { Download } from "lucide-react";
+import { api } from "../api/client";
+import { useDownload } from "../api/useDownload";
+import { today } from "../format/time";
+import { Button } from "../ui/Button";
+import { DialogButton } from "../ui/DialogButton";
+import { Note } from "../ui/Layout";
+import { Panel, PanelBody } from "../ui/Panel";
+import { ActionError } from "../ui/RequestError";
+import { Row, Rows } from "../ui/Rows";
+import { DeleteAccountDialog } from "./DeleteAccountDialog";
+
+export function DataPanel() {
+  const download = useDownload(
+    () => `picket-${today()}.zip`,
+    () => api.GET("/api/me/export.zip", { parseAs: "blob" }),
+  );
+  return (
+    <Panel title="Your data">
+      <PanelBody>
+        <ActionError error={download.error} />
+      </PanelBody>
+      <Rows label="Your data">
+        <Row
+          aside={
+            <Button
+              icon={Download}
+              isPending={download.isPending}
+              onPress={() => download.mutate()}
+            >
+              {download.isPending ? "Preparing…" : "Export your data"}
+            </Button>
+          }
+        >
+          <strong>Take a copy</strong>
+          <Note>
+            A ZIP file of your records, as JSON Lines, and your evidence. It holds no keys or
+            secrets.
+          </Note>
+        </Row>
+        <Row
+          aside={
+            <DialogButton dialog={(close) => <DeleteAccountDialog onClose={close} />}>
+              Delete account
+            </DialogButton>
+          }
+        >
+          <strong>Leave Picket</strong>
+          <Note>Deletes your account with its keywords, cases and evidence, for good.</Note>
+        </Row>
+      </Rows>
+    </Panel>
+  );
+}
