@@ -74,13 +74,15 @@ test("an admin adds an address, and follows an alert to its matches", async ({
   picket,
 }) => {
   await expect
-    .poll(() => picket.call("GET", "/api/notifications/messages"))
-    .toHaveProperty("items.0");
+    .poll(async () => (await picket.send("GET", "/api/notifications/messages")).text())
+    .toMatch(/risk \d+ of 100/);
   const address = `team-${Date.now()}@example.test`;
   await addChannel(page, "E-mail", address);
   await expect(rows(page, "Channels").filter({ hasText: address })).toContainText("None yet");
 
-  const message = rows(page, "Recent messages").last();
+  const message = rows(page, "Recent messages")
+    .filter({ hasText: /risk \d+ of 100/ })
+    .last();
   await message.locator("summary").click();
   await expect(message).toContainText(/\[\.\].*risk \d+ of 100/s);
   await message.getByRole("link").click();

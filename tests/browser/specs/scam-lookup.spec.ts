@@ -104,7 +104,7 @@ test("what an admin safelists has its own answer, and cannot be reported", async
   await expect(page.getByRole("searchbox")).toHaveValue(NUMBER);
 
   await page.goto(`${picket.url}/admin/scams/safelist`);
-  await page.getByRole("searchbox").fill(NUMBER);
+  await page.getByRole("searchbox", { name: "Find an entry" }).fill(NUMBER);
   await expect(rows(page, "Safelist")).toHaveCount(1);
   await button(page, "Remove +16135550177").click();
   await button(page, "Remove entry").click();

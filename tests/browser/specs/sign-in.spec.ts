@@ -10,7 +10,7 @@ test("a mailed link signs in once, and leads to the page that was asked for", as
   await picket.mailedLink(email);
 
   await page.goto("/certificates?suspicious=true");
-  await expect(page.getByText("These certificates and pirate sites are made up")).toBeVisible();
+  await expect(page.getByText("pirate sites are made up")).toBeVisible();
   await page.getByLabel("E-mail address").fill(email);
   await button(page, "Send sign-in link").click();
   await expect(page.getByText("Check your e-mail")).toBeVisible();
