@@ -111,6 +111,7 @@ Globals:
         AWS_ENDPOINT_URL: !If [IsLocal, !Ref LocalEndpoint, !Ref AWS::NoValue]
         PICKET_TABLE: !Ref Table
         PICKET_BUCKET: !Ref Bucket
+        PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
         PICKET_QUEUE_URL_PREFIX: !Sub https://sqs.${AWS::Region}.${AWS::URLSuffix}/${AWS::AccountId}/${AWS::StackName}-
         # An endpoint cannot refer to the API that refers to it, so it learns the API's own address from its requests.
         PICKET_PUBLIC_URL: !Ref PublicUrl
@@ -217,11 +218,6 @@ Resources:
             Condition:
               ForAllValues:StringLike:
                 dynamodb:LeadingKeys: ["ACCOUNT#oidc-*", "USERNAME#*", "AUDIT#*"]
-          - Effect: Allow
-            Action: ssm:GetParametersByPath
-            Resource:
-              - !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter/picket/${AWS::StackName}
-              - !Sub arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter/picket/${AWS::StackName}/*
 
   WorkOnJobs:
     Type: AWS::IAM::ManagedPolicy
@@ -573,7 +569,7 @@ Resources:
   ReadSecrets:
     Type: AWS::IAM::ManagedPolicy
     Properties:
-      Description: Read the stack's secret settings.
+      Description: Read the stack's settings in Parameter Store, secrets among them.
       PolicyDocument:
         Version: "2012-10-17"
         Statement:
@@ -607,6 +603,8 @@ Resources:
     Properties:
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /openapi.json } }
+      Policies:
+        - !Ref ReadSecrets
 
   HealthFunction:
     Type: AWS::Serverless::Function
@@ -616,6 +614,7 @@ Resources:
         Alive: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /healthz } }
         Ready: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /readyz } }
       Policies:
+        - !Ref ReadSecrets
         - Version: "2012-10-17"
           Statement:
             - Effect: Allow
@@ -630,6 +629,7 @@ Resources:
       Events:
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/auth/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - Version: "2012-10-17"
           Statement:
             - Effect: Allow
@@ -661,13 +661,11 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: me } }
     Properties:
       MemorySize: 1024
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/me } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/me/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref ReadOwnData
         - Version: "2012-10-17"
@@ -706,13 +704,11 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-users } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/users } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/admin/users/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - Version: "2012-10-17"
           Statement:
@@ -734,14 +730,12 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-jobs } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/jobs } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/admin/jobs/{proxy+}" } }
         Status: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/operations } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref ReadMonitor
         - !Ref WakeAnyJob
@@ -760,12 +754,10 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: notifications } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/notifications/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref SendMail
         - Version: "2012-10-17"
@@ -783,13 +775,11 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: keywords } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /keywords } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/keywords/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - Version: "2012-10-17"
           Statement:
@@ -803,13 +793,11 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: matches } }
     Properties:
       MemorySize: 1024
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /matches } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/matches/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref ReadMonitor
         - Version: "2012-10-17"
@@ -836,14 +824,12 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: export } }
     Properties:
       MemorySize: 1769
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Csv: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /export.csv } }
         JsonLines: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /export.jsonl } }
         Stix: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /export.stix.json } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref ReadMonitor
         - Version: "2012-10-17"
@@ -868,12 +854,10 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: monitor } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/monitor/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref ReadMonitor
         - Version: "2012-10-17"
@@ -901,12 +885,10 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: profile } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/profile } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - Version: "2012-10-17"
           Statement:
@@ -919,13 +901,11 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: products } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/products } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/products/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - Version: "2012-10-17"
           Statement:
@@ -942,13 +922,11 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: scans } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/scan } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/scan/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - Version: "2012-10-17"
           Statement:
@@ -981,13 +959,11 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: infringements } }
     Properties:
       MemorySize: 1024
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/infringements } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/infringements/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref EditCases
         - Version: "2012-10-17"
@@ -1007,13 +983,11 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: enforcement } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/enforcement } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/enforcement/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref EditCases
         - !Ref ChangeSites
@@ -1029,13 +1003,11 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: contacts } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/contacts } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/contacts/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - Version: "2012-10-17"
           Statement:
@@ -1048,12 +1020,10 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: dashboard } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/dashboard/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - Version: "2012-10-17"
           Statement:
@@ -1066,12 +1036,10 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: cron } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/cron/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref StartDueScans
         - !Ref StartDueChecks
@@ -1080,14 +1048,12 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: billing } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/billing } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/billing/{proxy+}" } }
         Webhook: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/webhooks/stripe } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - Version: "2012-10-17"
           Statement:
@@ -1116,6 +1082,7 @@ Resources:
           Type: Schedule
           Properties: { Schedule: !FindInMap [Poll, !Ref PollMinutes, Rate] }
       Policies:
+        - !Ref ReadSecrets
         - !Ref ReadMonitor
         - !Ref Notify
         - Version: "2012-10-17"
@@ -1135,6 +1102,7 @@ Resources:
       Events:
         Tick: { Type: Schedule, Properties: { Schedule: rate(1 minute) } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref WakeAnyJob
         - Version: "2012-10-17"
           Statement:
@@ -1148,9 +1116,6 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: scheduled-scans } }
     Properties:
       Timeout: 120
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Tick: { Type: Schedule, Properties: { Schedule: rate(5 minutes) } }
       Policies:
@@ -1165,6 +1130,7 @@ Resources:
       Events:
         Tick: { Type: Schedule, Properties: { Schedule: rate(5 minutes) } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref StartDueChecks
 
   # ---- Jobs. A message only names a job in the table, so one that is lost or dead-lettered loses no work.
@@ -1185,6 +1151,7 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 64 }
       Policies:
+        - !Ref ReadSecrets
         - !Ref WorkOnJobs
         - !Ref ReadMonitor
         - Version: "2012-10-17"
@@ -1228,6 +1195,7 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 5 }
       Policies:
+        - !Ref ReadSecrets
         - !Ref WorkOnJobs
         - !Ref ReadMonitor
         - !Ref Notify
@@ -1263,6 +1231,7 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 5 }
       Policies:
+        - !Ref ReadSecrets
         - !Ref WorkOnJobs
         - !Ref SendMail
         - Version: "2012-10-17"
@@ -1303,6 +1272,7 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 2 }
       Policies:
+        - !Ref ReadSecrets
         - !Ref WorkOnJobs
         - !Ref SendMail
         - Version: "2012-10-17"
@@ -1330,7 +1300,6 @@ Resources:
       Timeout: 300
       Environment:
         Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
           PICKET_PUBLIC_URL:
             !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
       Events:
@@ -1342,8 +1311,8 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 5 }
       Policies:
-        - !Ref WorkOnJobs
         - !Ref ReadSecrets
+        - !Ref WorkOnJobs
         - !Ref Notify
         - Version: "2012-10-17"
           Statement:
@@ -1370,7 +1339,6 @@ Resources:
       Timeout: 120
       Environment:
         Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
           PICKET_PUBLIC_URL:
             !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
       Events:
@@ -1382,8 +1350,8 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 5 }
       Policies:
-        - !Ref WorkOnJobs
         - !Ref ReadSecrets
+        - !Ref WorkOnJobs
         - !Ref EditCases
         - !Ref CaptureEvidence
         - !Ref Notify
@@ -1413,7 +1381,6 @@ Resources:
       Timeout: 120
       Environment:
         Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
           PICKET_PUBLIC_URL:
             !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
       Events:
@@ -1425,8 +1392,8 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 5 }
       Policies:
-        - !Ref WorkOnJobs
         - !Ref ReadSecrets
+        - !Ref WorkOnJobs
         - !Ref EditCases
         - !Ref CaptureEvidence
         - !Ref Notify
@@ -1445,7 +1412,6 @@ Resources:
       Timeout: 60
       Environment:
         Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
           PICKET_PUBLIC_URL:
             !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
           PICKET_SES_CONFIGURATION_SET: !Ref NoticeMail
@@ -1458,8 +1424,8 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 2 }
       Policies:
-        - !Ref WorkOnJobs
         - !Ref ReadSecrets
+        - !Ref WorkOnJobs
         - !Ref EditCases
         - !Ref Notify
         - !Ref SendMail
@@ -1483,6 +1449,7 @@ Resources:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/fingerprint } }
         Compare: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/compare } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref ReadScams
         - !Ref LoadMatcher
         - !Ref CountReporters
@@ -1507,6 +1474,7 @@ Resources:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/lookup } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/lookup/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref ReadScams
         - !Ref CountReporters
         - !Ref Notify
@@ -1522,13 +1490,11 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: campaigns } }
     Properties:
       MemorySize: 1024
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/campaigns } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/campaigns/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref ReadScams
         - !Ref EditCampaigns
@@ -1538,12 +1504,10 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-scams } }
     Properties:
       MemorySize: 1024
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/admin/scams/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref ReadScams
         - !Ref EditCampaigns
@@ -1569,13 +1533,11 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: alerts } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/alerts } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/alerts/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref RaiseAlerts
         - Version: "2012-10-17"
@@ -1593,15 +1555,13 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: subscriptions } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/subscriptions } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/subscriptions/{proxy+}" } }
         Bot: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/webhooks/telegram } }
         Setup: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/telegram-webhook } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref SendMail
         - Version: "2012-10-17"
@@ -1630,6 +1590,7 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 2 }
       Policies:
+        - !Ref ReadSecrets
         - !Ref WorkOnJobs
         - !Ref LoadMatcher
         - Version: "2012-10-17"
@@ -1663,6 +1624,7 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 2 }
       Policies:
+        - !Ref ReadSecrets
         - !Ref WorkOnJobs
         - Version: "2012-10-17"
           Statement:
@@ -1696,7 +1658,6 @@ Resources:
       Timeout: 120
       Environment:
         Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
           PICKET_PUBLIC_URL:
             !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
           PICKET_SES_CONFIGURATION_SET: !Ref NoticeMail
@@ -1709,8 +1670,8 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 2 }
       Policies:
-        - !Ref WorkOnJobs
         - !Ref ReadSecrets
+        - !Ref WorkOnJobs
         - !Ref SendMail
         - Version: "2012-10-17"
           Statement:
@@ -1740,14 +1701,12 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: wallets } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         SignIn: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/auth/wallet/{proxy+}" } }
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/wallets } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/wallets/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - Version: "2012-10-17"
           Statement:
@@ -1768,9 +1727,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: links } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Root: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/links } }
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/links/{proxy+}" } }
@@ -1814,9 +1770,6 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: admin-links } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Queue: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/review-queue } }
         Links: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/admin/links/{proxy+}" } }
@@ -1824,6 +1777,7 @@ Resources:
         Muted: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/admin/reporters } }
         Reporters: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/admin/reporters/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref ChangeLinks
         - !Ref Notify
@@ -1853,12 +1807,10 @@ Resources:
     Type: AWS::Serverless::Function
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: copyright } }
     Properties:
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/creator-copyright/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref ChangeRequests
         - !Ref ChangeLinks
@@ -1890,7 +1842,6 @@ Resources:
         Variables:
           PICKET_PUBLIC_URL:
             !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Queue:
           Type: SQS
@@ -1900,8 +1851,8 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 2 }
       Policies:
-        - !Ref WorkOnJobs
         - !Ref ReadSecrets
+        - !Ref WorkOnJobs
         - !Ref ChangeLinks
         - !Ref Notify
         - Version: "2012-10-17"
@@ -1930,7 +1881,6 @@ Resources:
         Variables:
           PICKET_PUBLIC_URL:
             !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Queue:
           Type: SQS
@@ -1940,8 +1890,8 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 5 }
       Policies:
-        - !Ref WorkOnJobs
         - !Ref ReadSecrets
+        - !Ref WorkOnJobs
         - !Ref ChangeRequests
         - !Ref Notify
         - Version: "2012-10-17"
@@ -1970,7 +1920,6 @@ Resources:
         Variables:
           PICKET_PUBLIC_URL:
             !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Queue:
           Type: SQS
@@ -1980,8 +1929,8 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 5 }
       Policies:
-        - !Ref WorkOnJobs
         - !Ref ReadSecrets
+        - !Ref WorkOnJobs
         - !Ref ChangeRequests
         - !Ref Notify
         - Version: "2012-10-17"
@@ -2019,6 +1968,7 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 2 }
       Policies:
+        - !Ref ReadSecrets
         - !Ref WorkOnJobs
         - !Ref SendMail
         - Version: "2012-10-17"
@@ -2040,9 +1990,6 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: notify-host } }
     Properties:
       Timeout: 60
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Queue:
           Type: SQS
@@ -2052,8 +1999,8 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 5 }
       Policies:
-        - !Ref WorkOnJobs
         - !Ref ReadSecrets
+        - !Ref WorkOnJobs
 
   NotifyHostQueue:
     Type: AWS::SQS::Queue
@@ -2069,12 +2016,10 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: phishing } }
     Properties:
       MemorySize: 512
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Below: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: "/api/phishing/{proxy+}" } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref ChangeSites
         - !Ref ReadMonitor
@@ -2098,7 +2043,7 @@ Resources:
               Resource: !GetAtt Table.Arn
               Condition:
                 ForAllValues:StringLike:
-                  dynamodb:LeadingKeys: ["JOB#check-site.*", "JOB#send-report.*"]
+                  dynamodb:LeadingKeys: ["JOB#*"]
             - Effect: Allow
               Action: s3:GetObject
               Resource: !Sub ${Bucket.Arn}/evidence/*
@@ -2114,7 +2059,6 @@ Resources:
       Timeout: 120
       Environment:
         Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
           PICKET_PUBLIC_URL:
             !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
       Events:
@@ -2126,8 +2070,8 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 5 }
       Policies:
-        - !Ref WorkOnJobs
         - !Ref ReadSecrets
+        - !Ref WorkOnJobs
         - !Ref ChangeSites
         - !Ref CaptureEvidence
         - !Ref Notify
@@ -2146,7 +2090,6 @@ Resources:
       Timeout: 60
       Environment:
         Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
           PICKET_PUBLIC_URL:
             !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
           PICKET_SES_CONFIGURATION_SET: !Ref NoticeMail
@@ -2159,8 +2102,8 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 2 }
       Policies:
-        - !Ref WorkOnJobs
         - !Ref ReadSecrets
+        - !Ref WorkOnJobs
         - !Ref ChangeSites
         - !Ref Notify
         - !Ref SendMail
@@ -2182,13 +2125,11 @@ Resources:
     Metadata: { BuildMethod: rust-cargolambda, BuildProperties: { Binary: overview } }
     Properties:
       MemorySize: 1024
-      Environment:
-        Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
       Events:
         Search: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/search } }
         Home: { Type: HttpApi, Properties: { ApiId: !Ref Api, Method: ANY, Path: /api/home } }
       Policies:
+        - !Ref ReadSecrets
         - !Ref IdentifyCaller
         - !Ref ReadMonitor
         - !Ref ReadScams
@@ -2200,7 +2141,8 @@ Resources:
               Condition:
                 ForAllValues:StringLike:
                   dynamodb:LeadingKeys:
-                    ["SIGNED-IN#*", "SITE#*", "MATCH#*", "TALLY#*", "CASE#*", "COPYRIGHT#*", "SLUG#*", "CLUSTER#*",
+                    ["SIGNED-IN#*", "SITE#*", "MATCH#*", "TALLY#*", "CASE#*", "COPYRIGHT#*", "SLUG#*", "WALLET#*",
+                     "CLUSTER#*",
                      "CONTESTS", "JOB#*"]
             - Effect: Allow
               Action: dynamodb:Query
@@ -2225,6 +2167,7 @@ Resources:
             FunctionResponseTypes: [ReportBatchItemFailures]
             ScalingConfig: { MaximumConcurrency: 2 }
       Policies:
+        - !Ref ReadSecrets
         - !Ref WorkOnJobs
         - !Ref ReadOwnData
         - Version: "2012-10-17"
@@ -2299,7 +2242,6 @@ Resources:
       DeadLetterQueue: { Type: SQS, TargetArn: !GetAtt DeadLetters.Arn }
       Environment:
         Variables:
-          PICKET_SECRETS_PATH: !Sub /picket/${AWS::StackName}
           PICKET_PUBLIC_URL:
             !If [HasPublicUrl, !Ref PublicUrl, !Sub "https://${Api}.execute-api.${AWS::Region}.${AWS::URLSuffix}"]
       Events:

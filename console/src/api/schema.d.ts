@@ -2973,7 +2973,7 @@ export interface components {
             checked_on: string;
             /** @description The domains that it answers for. A host or a CDN is matched by its name instead. */
             domains: string[];
-            id: string;
+            readonly id: string;
             instructions?: string | null;
             /** @description False if the source is somebody other than the recipient. */
             is_first_party: boolean;
@@ -3717,6 +3717,7 @@ export interface components {
         LinkRuling: {
             /** @description `dismiss` sets the waiting complaints aside. `restore` also lifts what a moderator decided before. */
             decision: components["schemas"]["LinkDecision"];
+            expected_status?: components["schemas"]["LinkStatus"] | null;
             /** @description Read by the creator, and by those who sent a notice. */
             reason: string;
         };
@@ -3863,7 +3864,7 @@ export interface components {
                 checked_on: string;
                 /** @description The domains that it answers for. A host or a CDN is matched by its name instead. */
                 domains: string[];
-                id: string;
+                readonly id: string;
                 instructions?: string | null;
                 /** @description False if the source is somebody other than the recipient. */
                 is_first_party: boolean;
@@ -5131,7 +5132,7 @@ export interface components {
             scan_type: components["schemas"]["ScanType"];
             searches: components["schemas"]["Searches"];
             started_at?: components["schemas"]["Time"] | null;
-            /** @description Why there was nothing to search with. */
+            /** @description Why there was nothing to search with, or not every pasted URL was taken. */
             unavailable?: string | null;
             updated_at: components["schemas"]["Time"];
             /** Format: int32 */

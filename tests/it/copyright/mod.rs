@@ -11,12 +11,12 @@ use serde_json::{Value, json};
 
 use crate::harness::{Client, Letter, Picket, Reply, receiver::Receiver, web::Web};
 
-const API: &str = "/api/creator-copyright";
-const SUBMIT: &str = "/api/creator-copyright/submit";
+pub const API: &str = "/api/creator-copyright";
+pub const SUBMIT: &str = "/api/creator-copyright/submit";
 const STATUS: &str = "/api/creator-copyright/status";
-const MODEL: &str = "/chat/completions";
+pub const MODEL: &str = "/chat/completions";
 
-fn claim(web: &Web) -> Value {
+pub fn claim(web: &Web) -> Value {
     json!({
         "complainant_name": "The Painter", "complainant_email": "painter@example.org",
         "copyright_work_title": "Harbour at dusk", "copyright_work_description": "An oil painting from 2024",
@@ -36,7 +36,7 @@ fn completion(content: &str, finish_reason: &str) -> Value {
     json!({ "object": "chat.completion", "choices": [{ "index": 0, "message": message, "finish_reason": finish_reason }] })
 }
 
-fn answer(recommendation: &str, confidence: u16, is_legitimate: bool) -> Value {
+pub fn answer(recommendation: &str, confidence: u16, is_legitimate: bool) -> Value {
     let answer = json!({
         "is_legitimate": is_legitimate, "confidence": confidence, "reasoning": "The model's grounds", "red_flags": [],
         "recommendation": recommendation,
@@ -95,7 +95,7 @@ impl Desk {
     }
 }
 
-fn headlines(mail: &[Letter]) -> Vec<String> {
+pub fn headlines(mail: &[Letter]) -> Vec<String> {
     let headline = |letter: &Letter| {
         let name = letter.to.split(|c: char| !c.is_alphabetic()).next().unwrap();
         format!("{name}: {}", letter.subject.rsplit_once(':').unwrap().0)

@@ -12,6 +12,7 @@ use std::{
 
 use async_trait::async_trait;
 use axum::body::Bytes;
+use mail_parser::MimeHeaders;
 use parking_lot::Mutex;
 use picket::host::FileBlobs;
 use picket_domain::Time;
@@ -21,6 +22,7 @@ use picket_platform::{
     jobs::Queue,
     mail::{Mailer, Message, NotSent},
 };
+use serde_json::Value;
 
 use super::{table::Trouble, template};
 
@@ -60,6 +62,8 @@ pub struct Letter {
     pub notice_id: Option<String>,
     /// The URL of RFC 8058, if both of its headers are there.
     pub one_click: Option<String>,
+    /// The attachment `xarf.json`.
+    pub xarf: Option<Value>,
 }
 
 impl Letter {
@@ -72,6 +76,8 @@ impl Letter {
             text: message.body_text(0).unwrap().into_owned(),
             reply_to: message.reply_to().map(|list| list.first().unwrap().address().unwrap().to_owned()),
             notice_id: message.header_raw("X-Picket-Notice").map(|id| id.trim().to_owned()),
+            xarf: (message.attachments().find(|part| part.attachment_name() == Some("xarf.json")))
+                .map(|part| serde_json::from_slice(part.contents()).unwrap()),
             one_click: (message
                 .header_raw("List-Unsubscribe-Post")
                 .filter(|post| post.trim() == "List-Unsubscribe=One-Click"))
@@ -152,8 +158,7 @@ impl Role {
 #[async_trait]
 impl Queue for Role {
     async fn wake(&self, kind: &str, ids: &[String]) -> anyhow::Result<()> {
-        let queue = template::events(kind).next().unwrap();
-        self.uses("sqs:SendMessage", template::untagged(&queue["Properties"]["Queue"]), None);
+        self.uses("sqs:SendMessage", template::queue_of(kind), None);
         anyhow::ensure!(!self.outside.queue_is_down.load(Ordering::SeqCst), "the queue is down");
         self.outside.messages.lock().extend(ids.iter().map(|id| (kind.to_owned(), id.clone())));
         Ok(())
@@ -163,7 +168,7 @@ impl Queue for Role {
 #[async_trait]
 impl Mailer for Role {
     async fn send(&self, message: Message) -> anyhow::Result<()> {
-        self.uses("ses:SendEmail", "arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:identity/sender", None);
+        self.uses("ses:SendEmail", template::SENDER_IDENTITY, None);
         anyhow::ensure!(!self.outside.mail_is_down.load(Ordering::SeqCst), "the mail server is down");
         let trouble = self.outside.mail_trouble.lock().take();
         if !matches!(trouble, Some(MailTrouble::Busy | MailTrouble::Rejects)) {

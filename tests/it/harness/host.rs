@@ -6,7 +6,7 @@ use serde_json::Value;
 
 use super::{
     ADMIN_TOKEN, Picket, Reply, address_of,
-    process::{Server, http, reply},
+    process::{Server, eventually, http, reply},
 };
 
 pub trait Host {
@@ -32,6 +32,15 @@ pub trait Host {
     /// As the first admin.
     async fn call(&self, method: &str, path: &str, body: Value) -> Value {
         self.call_with(ADMIN_TOKEN, method, path, body).await
+    }
+
+    /// Lets jobs run until the reply to `path` has a text at `pointer`.
+    async fn await_text(&self, token: &str, path: &str, pointer: &str) -> String {
+        let found = async || {
+            self.settle().await;
+            Some(self.call_with(token, "GET", path, Value::Null).await.pointer(pointer)?.as_str()?.to_owned())
+        };
+        eventually(&format!("{pointer} of {path}"), found).await
     }
 }
 

@@ -11,10 +11,13 @@ mod reply;
 pub mod table;
 pub mod template;
 pub mod web;
+pub mod world;
 
 use std::{
-    collections::HashMap,
+    collections::{BTreeMap, HashMap},
+    fs,
     net::{IpAddr, Ipv4Addr},
+    path::{Path, PathBuf},
     sync::Arc,
     time::Duration,
 };
@@ -25,8 +28,10 @@ use picket::host::Database;
 use picket_domain::Time;
 use picket_platform::{
     api::{self, Peer},
+    clock::Clock,
     jobs::Budget,
     settings::Env,
+    table::MAX_RAW_WRITES,
 };
 use picket_services::{Adapters, App, ENDPOINTS, LISTENERS, SCHEDULES, Settings, WORKERS};
 use serde_json::{Value, json};
@@ -59,6 +64,21 @@ pub async fn listen(router: Router) -> String {
     origin
 }
 
+/// The content of each file below `folder`, by its path there.
+pub fn files_in(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
+    let files = walkdir::WalkDir::new(folder).into_iter().flatten().filter(|entry| entry.file_type().is_file());
+    files.map(|file| (file.path().strip_prefix(folder).unwrap().into(), fs::read(file.path()).unwrap())).collect()
+}
+
+pub fn copy_of(folder: &Path) -> TempDir {
+    let copy = TempDir::new().unwrap();
+    for (path, content) in files_in(folder) {
+        fs::create_dir_all(copy.path().join(&path).parent().unwrap()).unwrap();
+        fs::write(copy.path().join(path), content).unwrap();
+    }
+    copy
+}
+
 pub struct Picket {
     pub clock: Arc<TestClock>,
     pub outside: Arc<Outside>,
@@ -66,21 +86,55 @@ pub struct Picket {
     env: Env,
     database: Database,
     instances: Mutex<HashMap<String, App>>,
+    routers: Mutex<HashMap<&'static str, Router>>,
 }
 
 impl Picket {
     pub fn new(settings: &[(&str, &str)]) -> Self {
-        let folder = TempDir::new().unwrap();
+        Self::on(Database::in_memory().unwrap(), TempDir::new().unwrap(), settings)
+    }
+
+    /// On a data folder, as `picket serve` keeps one.
+    pub fn in_folder(folder: TempDir, settings: &[(&str, &str)]) -> Self {
+        Self::on(Database::open(&folder.path().join("picket.db")).unwrap(), folder, settings)
+    }
+
+    fn on(database: Database, folder: TempDir, settings: &[(&str, &str)]) -> Self {
         let list = folder.path().join("logs.json").display().to_string();
         let defaults = [("PICKET_OFFLINE", "1"), ("PICKET_ADMIN_TOKEN", ADMIN_TOKEN), ("PICKET_CT_LOG_LIST", &list)];
-        let env = defaults.iter().chain(settings).copied().collect();
-        let (clock, database) = (Arc::new(TestClock::at(start())), Database::in_memory().unwrap());
-        Self { clock, outside: Arc::default(), folder, env, database, instances: Mutex::default() }
+        let (env, clock) = (defaults.iter().chain(settings).copied().collect(), Arc::new(TestClock::at(start())));
+        Self {
+            clock,
+            outside: Arc::default(),
+            folder,
+            env,
+            database,
+            instances: Mutex::default(),
+            routers: Mutex::default(),
+        }
+    }
+
+    /// Another Picket, with this one's settings, time and data.
+    pub async fn fork(&self) -> Self {
+        let mut fork = Self::on(Database::in_memory().unwrap(), copy_of(self.folder.path()), &[]);
+        (fork.env, fork.clock) = (self.env.clone(), Arc::new(TestClock::at(self.clock.now())));
+        let table = picket::host::table(fork.database.clone());
+        for items in table::items(&self.database).await.chunks(MAX_RAW_WRITES) {
+            table.put_raw(items.to_vec()).await.unwrap();
+        }
+        fork
+    }
+
+    /// Every item in the table, by its keys.
+    pub async fn items(&self) -> BTreeMap<String, Value> {
+        let key = |item: &Value| format!("{} {}", world::text(&item["pk"]["S"]), world::text(&item["sk"]["S"]));
+        table::items(&self.database).await.iter().map(|item| json!(item)).map(|item| (key(&item), item)).collect()
     }
 
     /// Drops all that the functions hold in memory.
     pub fn cold_start(&self) {
         self.instances.lock().clear();
+        self.routers.lock().clear();
     }
 
     pub fn instance(&self, function: &str) -> App {
@@ -191,7 +245,8 @@ impl Client<'_> {
         let endpoint = ENDPOINTS.iter().find(|endpoint| endpoint.name == function).unwrap();
         let request = Request::builder().method(method).uri(path).extension(Peer(self.address));
         let request = self.headers.iter().fold(request, |request, (name, value)| request.header(*name, value));
-        let router = api::finish(endpoint.router(&self.picket.instance(function)));
+        let build = || api::finish(endpoint.router(&self.picket.instance(function)));
+        let router = self.picket.routers.lock().entry(function).or_insert_with(build).clone();
         let (parts, body) = router.oneshot(request.body(body.into()).unwrap()).await.unwrap().into_parts();
         let body = axum::body::to_bytes(body, usize::MAX).await.unwrap();
         Reply { status: parts.status.as_u16(), headers: parts.headers, body }

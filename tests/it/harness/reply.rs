@@ -1,4 +1,7 @@
-use std::collections::HashMap;
+use std::{
+    collections::{BTreeMap, HashMap},
+    io::Read,
+};
 
 use axum::{body::Bytes, http::HeaderMap};
 use serde_json::Value;
@@ -24,10 +27,10 @@ impl Reply {
         serde_json::from_str(self.text(status)).unwrap()
     }
 
-    /// The JSON of a 200 or a 201.
+    /// The JSON of a 2xx, or null if it has no body.
     #[track_caller]
     pub fn success(&self) -> Value {
-        self.json(self.status.clamp(200, 201))
+        serde_json::from_str(self.text(self.status.clamp(200, 204))).unwrap_or_default()
     }
 
     /// Of the object that was created.
@@ -39,6 +42,20 @@ impl Reply {
     #[track_caller]
     pub fn csv(&self) -> Vec<HashMap<String, String>> {
         csv::Reader::from_reader(self.text(200).as_bytes()).deserialize().map(Result::unwrap).collect()
+    }
+
+    /// The files of a ZIP archive, by name.
+    #[track_caller]
+    pub fn unzip(&self) -> BTreeMap<String, Vec<u8>> {
+        assert_eq!(self.status, 200);
+        let mut archive = zip::ZipArchive::new(std::io::Cursor::new(&self.body)).unwrap();
+        let count = archive.len();
+        let read = |at| {
+            let (mut file, mut content) = (archive.by_index(at).unwrap(), Vec::new());
+            file.read_to_end(&mut content).unwrap();
+            (file.name().unwrap().into_owned(), content)
+        };
+        (0..count).map(read).collect()
     }
 
     /// Checks the status, its error code, and that the message mentions `cause`.

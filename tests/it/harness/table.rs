@@ -4,11 +4,13 @@ use std::{fmt, sync::Arc};
 
 use aws_smithy_runtime_api::client::{
     http::{HttpConnector, HttpConnectorFuture},
-    orchestrator::HttpRequest,
+    orchestrator::{HttpRequest, HttpResponse},
     result::ConnectorError,
 };
+use futures::FutureExt;
 use picket::host::Database;
-use serde_json::Value;
+use picket_platform::table::RawItem;
+use serde_json::{Value, json};
 
 use super::{Outside, adapters::Role};
 
@@ -20,6 +22,25 @@ pub enum Trouble {
     LoseWrite(usize),
     /// The write that comes after this many others is made, but reported as failed.
     LoseReply(usize),
+    /// One request in ten is refused or put off for the table's rate. The number is a seed.
+    Throttle(u64),
+}
+
+enum Fate {
+    Answered,
+    Lost,
+    Unanswered,
+    Throttled,
+}
+
+pub async fn items(database: &Database) -> Vec<RawItem> {
+    let mut items = Vec::new();
+    let keep = |item| {
+        items.push(item);
+        anyhow::Ok(())
+    };
+    picket::host::table(database.clone()).scan(keep).await.unwrap();
+    items
 }
 
 impl Outside {
@@ -46,62 +67,84 @@ impl Watched {
         if let Some(requests) = &mut *self.role.outside.table_requests.lock() {
             *requests += &format!("{operation} {body}\n");
         }
-        let uses = |action: &str, resource, key: &Value| {
-            self.role.uses(&format!("dynamodb:{action}"), resource, key["S"].as_str().or(Some("")))
-        };
-        let key_of = |request: &Value| request.get("Item").unwrap_or(&request["Key"])["pk"].clone();
-        match operation {
-            "Query" => {
-                let resource = if body["IndexName"].is_null() { "Table.Arn" } else { "${Table.Arn}/index/any" };
-                uses(operation, resource, &body["ExpressionAttributeValues"][":partition"]);
-            }
-            "BatchGetItem" => {
-                body["RequestItems"]["picket"]["Keys"]
-                    .as_array()
-                    .unwrap()
-                    .iter()
-                    .for_each(|key| uses(operation, "Table.Arn", &key["pk"]));
-            }
-            "TransactWriteItems" => {
-                for (action, request) in
-                    body["TransactItems"].as_array().unwrap().iter().flat_map(|write| write.as_object().unwrap())
-                {
-                    uses(&format!("{action}Item"), "Table.Arn", &key_of(request));
-                }
-            }
-            _ => uses(operation, "Table.Arn", &key_of(body)),
+        for (action, resource, key) in permissions(operation, body) {
+            self.role.uses(&action, resource, Some(key));
         }
     }
 
-    /// Whether the request arrives, and whether its reply does.
-    fn fate(&self, is_write: bool) -> (bool, bool) {
+    fn fate(&self, is_write: bool) -> Fate {
         let mut trouble = self.role.outside.table_trouble.lock();
         match &mut *trouble {
-            Some(Trouble::Down) => (false, false),
+            Some(Trouble::Down) => Fate::Lost,
             Some(Trouble::LoseWrite(0) | Trouble::LoseReply(0)) if is_write => {
-                (trouble.take() == Some(Trouble::LoseReply(0)), false)
+                if trouble.take() == Some(Trouble::LoseReply(0)) { Fate::Unanswered } else { Fate::Lost }
             }
             Some(Trouble::LoseWrite(others) | Trouble::LoseReply(others)) if is_write => {
                 *others -= 1;
-                (true, true)
+                Fate::Answered
             }
-            _ => (true, true),
+            Some(Trouble::Throttle(seed)) => {
+                *seed = fastrand::Rng::with_seed(*seed).u64(..);
+                if seed.is_multiple_of(10) { Fate::Throttled } else { Fate::Answered }
+            }
+            _ => Fate::Answered,
         }
     }
+}
+
+/// What IAM must allow for a request: each action, with its resource and its partition key.
+pub fn permissions<'a>(operation: &str, body: &'a Value) -> Vec<(String, &'static str, &'a str)> {
+    let on = |action: &str, resource, key: &'a Value| {
+        (format!("dynamodb:{action}"), resource, key["S"].as_str().unwrap_or_default())
+    };
+    let key_of = |request: &'a Value| &request.get("Item").unwrap_or(&request["Key"])["pk"];
+    match operation {
+        "Query" => {
+            let resource = if body["IndexName"].is_null() { "Table.Arn" } else { "${Table.Arn}/index/any" };
+            vec![on(operation, resource, &body["ExpressionAttributeValues"][":partition"])]
+        }
+        "BatchGetItem" => {
+            let keys = body["RequestItems"]["picket"]["Keys"].as_array().into_iter().flatten();
+            keys.map(|key| on(operation, "Table.Arn", &key["pk"])).collect()
+        }
+        "TransactWriteItems" => {
+            let writes = body["TransactItems"].as_array().unwrap().iter().flat_map(|write| write.as_object().unwrap());
+            writes.map(|(action, request)| on(&format!("{action}Item"), "Table.Arn", key_of(request))).collect()
+        }
+        _ => vec![on(operation, "Table.Arn", key_of(body))],
+    }
+}
+
+/// `request` starts with its operation.
+pub fn is_write(request: &str) -> bool {
+    !["GetItem", "BatchGetItem", "Query"].iter().any(|read| request.starts_with(read))
+}
+
+/// As DynamoDB answers.
+fn throttled(operation: &str, body: &Value) -> HttpResponse {
+    let (status, reply) = match operation {
+        "BatchGetItem" => (200, json!({ "Responses": {}, "UnprocessedKeys": body["RequestItems"] })),
+        "TransactWriteItems" => {
+            let kind = "com.amazonaws.dynamodb.v20120810#TransactionCanceledException";
+            (400, json!({ "__type": kind, "CancellationReasons": [{ "Code": "ThrottlingError" }] }))
+        }
+        _ => (400, json!({ "__type": "com.amazonaws.dynamodb.v20120810#ProvisionedThroughputExceededException" })),
+    };
+    HttpResponse::new(status.try_into().unwrap(), reply.to_string().into())
 }
 
 impl HttpConnector for Watched {
     fn call(&self, request: HttpRequest) -> HttpConnectorFuture {
         let operation = request.headers().get("x-amz-target").unwrap().rsplit('.').next().unwrap();
-        self.check(operation, &serde_json::from_slice(request.body().bytes().unwrap()).unwrap());
-        let (arrives, is_answered) = self.fate(!matches!(operation, "GetItem" | "BatchGetItem" | "Query"));
-        let reply = arrives.then(|| self.database.call(request));
-        HttpConnectorFuture::new(async move {
-            match futures::future::OptionFuture::from(reply).await {
-                Some(reply) if is_answered => reply,
-                _ => Err(ConnectorError::io("the connection broke".into())),
-            }
-        })
+        let body = serde_json::from_slice(request.body().bytes().unwrap()).unwrap();
+        self.check(operation, &body);
+        let broken = || Err(ConnectorError::io("the connection broke".into()));
+        match self.fate(is_write(operation)) {
+            Fate::Answered => self.database.call(request),
+            Fate::Lost => HttpConnectorFuture::ready(broken()),
+            Fate::Unanswered => HttpConnectorFuture::new(self.database.call(request).map(move |_| broken())),
+            Fate::Throttled => HttpConnectorFuture::ready(Ok(throttled(operation, &body))),
+        }
     }
 }
 

@@ -10,6 +10,10 @@ pub static TEMPLATE: LazyLock<Value> = LazyLock::new(|| {
         .unwrap()
 });
 
+pub const SETTINGS_PATH: &str =
+    "arn:${AWS::Partition}:ssm:${AWS::Region}:${AWS::AccountId}:parameter/picket/${AWS::StackName}";
+pub const SENDER_IDENTITY: &str = "arn:${AWS::Partition}:ses:${AWS::Region}:${AWS::AccountId}:identity/sender";
+
 /// Each function's properties, by the name of its binary.
 pub static FUNCTIONS: LazyLock<BTreeMap<&str, &Value>> = LazyLock::new(|| {
     let resources = TEMPLATE["Resources"].as_object().unwrap().values();
@@ -22,6 +26,10 @@ pub static FUNCTIONS: LazyLock<BTreeMap<&str, &Value>> = LazyLock::new(|| {
 
 pub fn events(function: &str) -> impl Iterator<Item = &'static Value> + use<> {
     FUNCTIONS[function]["Events"].as_object().unwrap().values()
+}
+
+pub fn queue_of(kind: &str) -> &'static str {
+    untagged(&events(kind).next().unwrap()["Properties"]["Queue"])
 }
 
 /// As in API Gateway, the most specific route wins.

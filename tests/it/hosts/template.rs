@@ -2,10 +2,11 @@
 
 use std::collections::BTreeSet;
 
-use picket_services::{ENDPOINTS, LISTENERS, SCHEDULES, WORKERS, openapi};
+use picket_platform::settings::Env;
+use picket_services::{ENDPOINTS, LISTENERS, SCHEDULES, Settings, WORKERS, openapi};
 use serde_json::{Value, json};
 
-use crate::harness::template::{FUNCTIONS, TEMPLATE, events, function_for, untagged};
+use crate::harness::template::{FUNCTIONS, SETTINGS_PATH, TEMPLATE, allows, events, function_for, untagged};
 
 fn stems(folder: &str) -> BTreeSet<String> {
     let files = std::fs::read_dir(format!("{}/../{folder}", env!("CARGO_MANIFEST_DIR"))).unwrap();
@@ -44,6 +45,63 @@ fn each_job_has_a_queue_under_its_name_that_outwaits_it_and_has_dead_letters() {
         assert!(queue["RedrivePolicy"]["deadLetterTargetArn"].is_object());
         assert_eq!(source["FunctionResponseTypes"], json!(["ReportBatchItemFailures"]));
     }
+}
+
+#[test]
+fn each_schedule_has_the_period_that_the_code_expects() {
+    let settings = Settings::read(&mut Env::default(), "https://picket.example".parse().unwrap());
+    let polls = &TEMPLATE["Mappings"]["Poll"];
+    let seconds = |rate: &Value| 60 * untagged(rate)[5..].split(' ').next().unwrap().parse::<u64>().unwrap();
+    assert!(polls.as_object().unwrap().values().all(|poll| poll["Seconds"] == seconds(&poll["Rate"]).to_string()));
+    for schedule in SCHEDULES {
+        let rate = &events(schedule.name).next().unwrap()["Properties"]["Schedule"];
+        let rate = if rate.is_string() {
+            rate
+        } else {
+            &polls[untagged(&TEMPLATE["Parameters"]["PollMinutes"]["Default"])]["Rate"]
+        };
+        // One machine has no queue to hold a delayed job, so it sweeps more often.
+        let (period, is_sweep) = ((schedule.period)(&settings).as_secs(), schedule.name == "sweep-jobs");
+        assert!(period == seconds(rate) || (is_sweep && period < seconds(rate)), "{}", schedule.name);
+    }
+}
+
+#[test]
+fn every_setting_is_documented_and_can_reach_every_function_and_the_template_sets_no_other() {
+    let mut env = Env::default();
+    Settings::read(&mut env, "https://picket.example".parse().unwrap());
+    let manual = include_str!("../../../docs/configuration.md");
+    let undocumented: Vec<String> =
+        env.asked().into_iter().filter(|name| !manual.contains(&format!("`{name}`"))).collect();
+    assert_eq!(undocumented, [""; 0]);
+
+    let hosts = concat!(
+        include_str!("../../../functions/src/host.rs"),
+        include_str!("../../../functions/src/adapters/secrets.rs"),
+        include_str!("../../../console/embed/src/lib.rs"),
+    );
+    for properties in FUNCTIONS.values().copied().chain([&TEMPLATE["Globals"]["Function"]]) {
+        let names = properties["Environment"]["Variables"].as_object().into_iter().flatten().map(|(name, _)| name);
+        for name in names.filter(|name| name.starts_with("PICKET_")) {
+            assert!(env.asked().contains(name) || hosts.contains(&format!("\"{name}\"")), "nothing reads {name}");
+        }
+    }
+    for (function, properties) in FUNCTIONS.iter().filter(|(function, _)| **function != "console") {
+        assert!(allows(function, "ssm:GetParametersByPath", SETTINGS_PATH, None), "{function}");
+        let managed = properties["Policies"].as_array().unwrap().iter().filter(|policy| policy["!Ref"].is_string());
+        assert!(managed.count() <= 8, "a role takes ten managed policies, and SAM adds two: {function}");
+    }
+}
+
+#[test]
+fn each_log_event_that_an_alarm_counts_is_one_that_the_code_writes() {
+    let code = concat!(
+        include_str!("../../../shared/platform/src/jobs/mod.rs"),
+        include_str!("../../../shared/services/src/certificates/monitor/poll.rs"),
+    );
+    let filters = include_str!("../../../infra/monitoring.yaml").split("$.event = ").skip(1);
+    let events: Vec<&str> = filters.map(|filter| filter.split(' ').next().unwrap()).collect();
+    assert!(!events.is_empty() && events.iter().all(|event| code.contains(event)), "{events:?}");
 }
 
 #[test]

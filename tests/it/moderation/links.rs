@@ -123,3 +123,11 @@ async fn each_status_shows_each_viewer_only_their_share() {
     market.decide("restore").await;
     check(["content"; 4], 1).await;
 }
+
+#[tokio::test]
+async fn an_edit_keeps_the_price_in_ether_unless_it_is_null() {
+    let market = Market::open(&[]).await;
+    let creator = market.picket.wallet(CREATOR).await;
+    assert_eq!(creator.patch(LINK, json!({ "price_usd": 3 })).await.json(200)["price_eth"], "0.004");
+    assert!(creator.patch(LINK, json!({ "price_eth": null })).await.json(200)["price_eth"].is_null());
+}

@@ -158,3 +158,13 @@ async fn the_host_is_called_again_under_one_id_until_it_accepts() {
     assert_eq!(posts.len(), 2);
     assert_eq!((&posts[0].headers["webhook-id"], &posts[0].body), (&posts[1].headers["webhook-id"], &posts[1].body));
 }
+
+#[tokio::test]
+async fn a_decision_on_a_status_that_has_passed_is_refused() {
+    let market = Market::open(&[]).await;
+    market.decide("ban").await;
+    let (admin, path) = (market.picket.admin(), format!("{REVIEW}/decisions"));
+    let restore = |seen| json!({ "decision": "restore", "reason": "It is fine", "expected_status": seen });
+    admin.post(&path, restore("hidden")).await.conflicts("has changed");
+    assert_eq!(admin.post(&path, restore("banned")).await.json(200)["status"], "active");
+}

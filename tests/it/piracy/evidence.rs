@@ -1,9 +1,4 @@
-use std::{
-    collections::BTreeMap,
-    io::{Cursor, Read},
-    path::Path,
-    process::Command,
-};
+use std::{path::Path, process::Command};
 
 use axum::response::Redirect;
 use picket_domain::evidence::sha256;
@@ -25,16 +20,6 @@ async fn documented(studio: &Studio) -> String {
     studio.approve(&id).await;
     studio.picket.work().await;
     path
-}
-
-fn unzip(packet: &[u8]) -> BTreeMap<String, Vec<u8>> {
-    let mut zip = zip::ZipArchive::new(Cursor::new(packet)).unwrap();
-    let file = |at| {
-        let (mut file, mut content) = (zip.by_index(at).unwrap(), Vec::new());
-        file.read_to_end(&mut content).unwrap();
-        (String::from_utf8(file.name_raw().into()).unwrap(), content)
-    };
-    (0..zip::ZipArchive::new(Cursor::new(packet)).unwrap().len()).map(file).collect()
 }
 
 #[tokio::test]
@@ -59,7 +44,7 @@ async fn the_packet_holds_what_was_served_at_detection_under_the_digests_shown()
         reply.header("content-disposition").starts_with("attachment")
             && reply.header("x-content-type-options") == "nosniff"
     );
-    let files = unzip(&reply.body);
+    let files = reply.unzip();
     let warc = &files["archive/capture-1.warc"];
     assert_eq!(sha256(warc), capture["sha256"]);
     let at = |field: &str| usize::try_from(capture["responses"][1][field].as_u64().unwrap()).unwrap();
@@ -133,9 +118,10 @@ async fn other_tools_accept_the_packet_its_timestamp_and_its_summary() {
     });
     studio.pass(DAY).await;
 
-    let packet = studio.me().get(&format!("{path}/packet.wacz")).await.body;
-    std::fs::write(here.join("packet.wacz"), &packet).unwrap();
-    unzip(&packet)
+    let packet = studio.me().get(&format!("{path}/packet.wacz")).await;
+    std::fs::write(here.join("packet.wacz"), &packet.body).unwrap();
+    packet
+        .unzip()
         .iter()
         .for_each(|(name, content)| std::fs::write(here.join(name.rsplit('/').next().unwrap()), content).unwrap());
     assert!(run(&here, "wacz validate -f packet.wacz").contains("Validation succeeded, the passed WACZ is valid"));

@@ -8,7 +8,7 @@ use std::{
 
 use anyhow::{Context, ensure};
 use picket_domain::Time;
-use picket_platform::table::{FORMAT_VERSION, RawItem, TableError};
+use picket_platform::table::{FORMAT_VERSION, RawItem};
 use serde::{Deserialize, Serialize};
 use zip::ZipArchive;
 
@@ -45,7 +45,7 @@ impl Archive {
         let mut zip = ZipArchive::new(BufReader::new(File::open(path)?)).context(FOREIGN)?;
         let manifest: Manifest =
             serde_json::from_reader(zip.by_name(MANIFEST).context(FOREIGN)?.take(4096)).context(FOREIGN)?;
-        ensure!(manifest.format <= FORMAT_VERSION, TableError::NewerFormat(manifest.format));
+        ensure!(manifest.format <= FORMAT_VERSION, "it has format version {}; upgrade Picket", manifest.format);
         let names = zip.file_names().collect::<Result<Vec<_>, _>>()?;
         let keys = names
             .iter()

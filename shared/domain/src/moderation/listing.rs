@@ -3,7 +3,7 @@
 use std::{fmt, str::FromStr};
 
 use alloy_primitives::keccak256;
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Deserializer, Serialize};
 use utoipa::ToSchema;
 
 use crate::{
@@ -80,11 +80,17 @@ pub struct NewLink {
 #[serde(deny_unknown_fields)]
 pub struct LinkEdit {
     price_usd: Option<Money>,
-    price_eth: Option<Ether>,
+    /// Null removes it.
+    #[serde(default, deserialize_with = "given")]
+    price_eth: Option<Option<Ether>>,
     /// Blank removes it.
     title: Option<String>,
     /// Blank removes it.
     description: Option<String>,
+}
+
+fn given<'de, D: Deserializer<'de>>(deserializer: D) -> Result<Option<Option<Ether>>, D::Error> {
+    Option::deserialize(deserializer).map(Some)
 }
 
 impl Listing {
@@ -104,7 +110,7 @@ impl Listing {
             title: text::optional_line("title: it", title, 200)?,
             description: text::passage("description: it", description, 2000)?,
             price_usd: price_usd.map_err(|invalid| Invalid(format!("price_usd: {invalid}")))?,
-            price_eth: edit.price_eth.clone().or_else(|| self.price_eth.clone()),
+            price_eth: edit.price_eth.clone().unwrap_or_else(|| self.price_eth.clone()),
             ..self.clone()
         })
     }

@@ -37,7 +37,7 @@ pub enum Channel {
 #[derive(Debug, Clone, PartialEq, Eq, Serialize, Deserialize, ToSchema)]
 pub struct Contact {
     #[serde(default)]
-    #[schema(required)]
+    #[schema(required, read_only)]
     pub id: String,
     pub name: String,
     pub kind: Kind,

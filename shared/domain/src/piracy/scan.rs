@@ -128,7 +128,7 @@ pub struct Scan {
     pub product_name: String,
     pub scan_type: ScanType,
     pub searches: Searches,
-    /// Why there was nothing to search with.
+    /// Why there was nothing to search with, or not every pasted URL was taken.
     pub unavailable: Option<String>,
     pub urls_found: u32,
     pub urls_checked: u32,

@@ -104,7 +104,8 @@ impl Jobs {
         }
         let span = tracing::info_span!("job", kind = J::KIND, id, attempt = held.attempts);
         match async { work(serde_json::from_str(&held.arguments)?).await }.instrument(span).await {
-            Ok(()) => self.table.try_commit(vec![held.remove()]).await.map(drop),
+            // If the row stayed, the work would be done again, and some work is a mail.
+            Ok(()) => self.table.insist(held.remove()).await,
             Err(error) => self.fail(&held, &format!("{error:#}")).await,
         }
     }

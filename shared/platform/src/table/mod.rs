@@ -100,6 +100,17 @@ impl Table {
             Err(error) => Err(error),
         }
     }
+
+    /// Tries again after an unclear failure too. Only for a write whose condition makes a repeat do nothing.
+    pub(crate) async fn insist(&self, write: Write) -> Result<(), TableError> {
+        for attempt in 1..MAX_ATTEMPTS {
+            match self.try_commit(vec![write.clone()]).await {
+                Err(TableError::Unavailable { .. }) => back_off(attempt).await,
+                outcome => return outcome.map(drop),
+            }
+        }
+        self.try_commit(vec![write]).await.map(drop)
+    }
 }
 
 /// Full jitter, doubling from 20 ms.

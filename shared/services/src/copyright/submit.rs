@@ -88,7 +88,8 @@ impl CopyrightReceipt {
             ),
         };
         let updates = format!("You will receive email updates at {}", request.claim.declaration.complainant_email);
-        let next_steps = vec![first_step.into(), IF_VALID.into(), IF_INVALID.into(), updates];
+        let outcomes = if request.status == Status::EscalatedLegalReview { &[][..] } else { &[IF_VALID, IF_INVALID] };
+        let next_steps = [&[first_step], outcomes, &[&updates]].concat().into_iter().map(Into::into).collect();
         let message = "Copyright request submitted successfully";
         Self { success: true, message, request_id: request.id, status, next_steps }
     }

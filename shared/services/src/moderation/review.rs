@@ -1,10 +1,13 @@
 //! The moderators' queue, their decisions, and the audit log.
 
 use axum::{Json, extract::State};
-use picket_domain::moderation::{
-    event::{Cause, Event},
-    link::{Decision, Link},
-    listing::Slug,
+use picket_domain::{
+    Conflict,
+    moderation::{
+        event::{Cause, Event},
+        link::{Decision, Link, Status},
+        listing::Slug,
+    },
 };
 use picket_platform::api::{ApiResult, CursorParams, Id, JsonBody, List, Params, trimmed};
 use serde::Deserialize;
@@ -69,6 +72,8 @@ struct LinkRuling {
     /// Read by the creator, and by those who sent a notice.
     #[schema(max_length = 2000)]
     reason: String,
+    /// The status that the moderator saw. If the link has another by now, the decision is refused.
+    expected_status: Option<Status>,
 }
 
 /// Decides on a link. The reports until now no longer count towards its score.
@@ -84,6 +89,8 @@ async fn decide_link(
 ) -> ApiResult<Json<Reviewed>> {
     let reason = super::reason(&ruling.reason)?;
     let step = |link: &mut Link, change: &mut Change| {
+        let is_as_seen = ruling.expected_status.is_none_or(|seen| seen == link.status());
+        Conflict::unless(is_as_seen, "This link's status has changed since you opened it. Look at it again.")?;
         let notifiers = link.round.notifiers.clone();
         let event =
             link.decide(ruling.decision, Cause { actor: &admin.username, reason: Some(&reason), at: app.now() })?;

@@ -55,7 +55,8 @@ pub(super) async fn delete_own_account(
         !billing::is_paying(&app.table, &account.id).await?,
         "Cancel your subscription first, or it would go on being charged.",
     )?;
-    let job = JobRow::new(&EraseAccount { account_id: account.id.clone(), is_second_pass: false }, app.now());
+    let job = JobRow::new(&EraseAccount { account_id: account.id.clone(), is_second_pass: false }, app.now())
+        .named(&account.id.0);
     app.jobs.commit(vec![accounts::lock(&account.id)], &[job]).await?;
     Ok(StatusCode::ACCEPTED)
 }

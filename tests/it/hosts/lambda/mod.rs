@@ -1,7 +1,10 @@
 //! The binaries that `sam build` makes, over the Lambda runtime API, against moto.
 
+mod data;
+mod iam;
 mod moderation;
 mod moto;
+mod phishing;
 mod runtime;
 mod scams;
 mod takedown;
@@ -21,10 +24,12 @@ use crate::harness::{
     template::{FUNCTIONS, function_for},
     texts,
 };
+use iam::Iam;
 use moto::Moto;
 
 struct Stack {
     moto: Moto,
+    iam: Iam,
     log: TestLog,
     folder: tempfile::TempDir,
     settings: Vec<(String, String)>,
@@ -46,13 +51,15 @@ impl Stack {
         let settings = settings.iter().map(|&(name, value)| (name.into(), value.into())).collect();
         let (log, folder) = (TestLog::start("Test", Protocol::Tiled).await, tempfile::TempDir::new().unwrap());
         std::fs::write(folder.path().join("logs.json"), log_list(&[&log])).unwrap();
-        Self { moto: Moto::start().await, log, folder, settings, ahead: Cell::default() }
+        let moto = Moto::start().await;
+        Self { iam: Iam::guard(moto.url.clone()).await, moto, log, folder, settings, ahead: Cell::default() }
     }
 
     /// Each invocation is a cold start.
     async fn invoke_with(&self, function: &str, event: Value, settings: &[(&str, &str)]) -> Value {
         let mut command = runtime::command(function);
         command.envs(self.moto.settings()).env("PICKET_CT_LOG_LIST", self.folder.path().join("logs.json"));
+        command.envs([("AWS_ENDPOINT_URL", self.iam.url.as_str()), ("AWS_ACCESS_KEY_ID", function)]);
         command.envs([("PICKET_CT_START", "beginning"), ("PICKET_ALERT_DIGEST_SECONDS", "1")]);
         command
             .envs([("PICKET_MAIL_FROM", moto::SENDER), ("PICKET_ADMIN_EMAIL", "admin@example.com")])
@@ -96,6 +103,14 @@ impl Stack {
         event["Records"].get(0)?;
         assert_eq!(self.invoke(kind, event).await["batchItemFailures"], json!([]));
         Some(())
+    }
+
+    /// Follows a redirect to S3.
+    async fn download(&self, token: &str, path: &str) -> Reply {
+        let mut event = sample_event("me");
+        event["headers"]["authorization"] = format!("Bearer {token}").into();
+        let redirect = self.request_as(event, "GET", path, "", None).await;
+        reply(http().get(redirect["headers"]["location"].as_str().unwrap())).await
     }
 
     async fn poll(&self) {
@@ -191,4 +206,13 @@ async fn every_function_takes_its_sample_event_and_a_worker_reports_what_it_coul
             );
         }
     }
+}
+
+#[tokio::test]
+#[ignore = "needs PICKET_FUNCTIONS and moto_server"]
+async fn a_call_that_a_functions_policy_does_not_allow_is_denied() {
+    let stack = Stack::deploy().await;
+    let response = stack.invoke_with("keywords", sample_event("keywords"), &[("AWS_ACCESS_KEY_ID", "profile")]).await;
+    assert_eq!(response["statusCode"], 503);
+    assert!(stack.iam.take_denials()[0].contains("KEYWORDS#"));
 }

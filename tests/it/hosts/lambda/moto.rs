@@ -16,7 +16,7 @@ use crate::harness::{
 pub const SENDER: &str = "picket@example.com";
 
 pub struct Moto {
-    url: String,
+    pub url: String,
     _server: Child,
 }
 
@@ -72,8 +72,9 @@ impl Moto {
         reply["Messages"].as_array().into_iter().flatten().map(|message| message["Body"].clone()).collect()
     }
 
-    pub async fn has_object(&self, key: &str) -> bool {
-        reply(self.request("s3", Method::HEAD, &format!("/picket-files/{key}"))).await.status == 200
+    pub async fn objects(&self, prefix: &str) -> usize {
+        let list = self.request("s3", Method::GET, &format!("/picket-files?list-type=2&prefix={prefix}"));
+        reply(list).await.text(200).matches("<Key>").count()
     }
 
     pub async fn mails_sent(&self) -> u64 {

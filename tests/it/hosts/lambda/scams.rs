@@ -14,7 +14,7 @@ async fn ten_people_cause_an_alert_and_the_matcher_is_saved() {
     warn_the_right_people(&stack, &web).await;
 
     stack.pass(MINUTE).await;
-    assert!(stack.moto.has_object("scams/matcher-1").await);
+    assert_eq!(stack.moto.objects("scams/matcher-1").await, 1);
     let answer = stack.ask(1, "POST", "/api/fingerprint", json!({ "content": crate::scams::PARCEL })).await;
     assert_eq!(answer["matched_by"], "wording");
 }

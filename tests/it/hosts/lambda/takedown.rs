@@ -2,10 +2,7 @@ use serde_json::{Value, json};
 
 use super::{Stack, sample_event};
 use crate::{
-    harness::{
-        process::{http, reply},
-        web::Web,
-    },
+    harness::{ADMIN_TOKEN, web::Web},
     piracy::takedown::see_through,
 };
 
@@ -17,8 +14,7 @@ async fn a_takedown_is_seen_through_and_a_bounce_comes_back() {
     let (case, notice_id) = see_through(&stack, &web).await;
     assert_eq!(stack.moto.mails_sent().await, 6, "three notices, and three messages to the creator");
 
-    let redirect = stack.get(&format!("{case}/evidence/packet.wacz"), "").await;
-    let packet = reply(http().get(redirect["headers"]["location"].as_str().unwrap())).await;
+    let packet = stack.download(ADMIN_TOKEN, &format!("{case}/evidence/packet.wacz")).await;
     assert!(packet.body.starts_with(b"PK") && packet.header("content-disposition").starts_with("attachment"));
 
     let mut event = sample_event("mail-feedback");

@@ -66,7 +66,9 @@ impl Indicator {
             Some(Kind::Url | Kind::Domain) => "a web address",
             Some(Kind::Ip) => "an IP address",
             Some(Kind::CryptoWallet) => "a Bitcoin, Ethereum or XRP address with a correct checksum",
-            None => "a phone number with its area code, an e-mail address, a link or a wallet with a correct checksum",
+            None => {
+                "a phone number with its area code, an e-mail address, a domain, a link or a wallet with a correct checksum"
+            }
         };
         Err(Invalid(format!("\"{}\" is not {expected}.", text::clip(&typed, 80))))
     }

@@ -21,7 +21,7 @@ async fn group(app: &App, account: &AccountId, filter: Filter, page: String) -> 
         Selection { table: app.table.clone(), account: account.clone(), filter, brands, last_runs: Default::default() };
     let found = selection.page(MatchSort::FirstSeenDesc, None, 0, 25).await?;
     let entry = |found: Match| {
-        let page = format!("/certificates?q={}", found.domain.trim_start_matches("*."));
+        let page = format!("/certificates?q={}&match={}", found.domain.trim_start_matches("*."), found.id);
         let detail = format!(
             "Resembles \"{}\", with a risk of {}. Issued by {}.",
             found.matched_keyword, found.risk_score, found.issuer

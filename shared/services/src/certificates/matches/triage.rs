@@ -133,7 +133,12 @@ async fn apply(app: &App, account: &AccountId, mut matches: Vec<Match>, verdict:
         };
         writes.push(AuditEvent::new(account, action, subject, now).write());
         if !app.table.try_commit(writes).await? {
-            return Err(ApiError::raced("verdict"));
+            // Whoever came first may have wanted the same, as after a double click.
+            for found in some {
+                if find(app, account, &found.id).await?.verdict != verdict {
+                    return Err(ApiError::raced("verdict"));
+                }
+            }
         }
     }
     Ok(matches.len())

@@ -41,5 +41,6 @@ pub(crate) async fn awaiting(app: &App, account: &AccountId) -> ApiResult<Group>
     let found =
         search(&app.table, account, &CaseParams { needs, sort: Some(CaseOrder::Severity), ..CaseParams::default() })
             .await?;
-    Ok(Group::of(Kind::Infringements, "/piracy", found, entry))
+    let page = "/piracy/cases?needs=review&needs=approval&needs=submission&needs=outcome&needs=decision&sort=severity";
+    Ok(Group::of(Kind::Infringements, page, found, entry))
 }

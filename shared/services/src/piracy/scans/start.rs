@@ -54,14 +54,21 @@ pub(crate) async fn start(
             Searches::plan(product, engines, app.table.get::<Rota>(key.clone()).await?.map_or(0, |rota| rota.turn));
         writes.push(Write::update(key).add("turn", 1).if_present());
     }
+    // The URLs take further transactions. Until the last of them, the scan must not pass for a whole one.
+    let unavailable = scan.unavailable.clone();
+    if !urls.is_empty() {
+        scan.unavailable = Some("Not all of the pasted URLs have been stored. If this stays, paste them again.".into());
+    }
     let (named, write) = store::put(&account.id, &scan);
     let job = (!scan.searches.0.is_empty()).then(|| JobRow::new(&RunScan(named.clone()), now));
     writes.push(write);
     app.jobs.commit(writes, job.as_slice()).await?;
 
     let candidates: Vec<Candidate> = urls.into_iter().map(|url| Candidate::bare(url, Source::Manual)).collect();
-    for some in candidates.chunks(store::MAX_URLS_AT_ONCE) {
-        named.commit(app, named.change(app), None, some).await?;
+    let mut chunks = candidates.chunks(store::MAX_URLS_AT_ONCE).peekable();
+    while let Some(some) = chunks.next() {
+        let note = if chunks.peek().is_some() { &scan.unavailable } else { &unavailable };
+        named.commit(app, named.change(app).set("unavailable", note), None, some).await?;
     }
     store::find(&app.table, &account.id, &scan.id).await
 }

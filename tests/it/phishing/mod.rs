@@ -1,0 +1,51 @@
+mod cases;
+pub mod flow;
+mod reports;
+
+use serde_json::{Value, json};
+
+use crate::harness::{Client, Letter, Picket, Reply, world::World};
+
+pub const CASES: &str = "/api/phishing/cases";
+pub const LOGIN: &str = "<title>Sign in</title><form><input name=user><input type=password></form>";
+
+pub fn to_host() -> Value {
+    json!({ "party": "host", "is_phishing": true })
+}
+
+/// An account with a match for `acme-login.localhost`.
+struct Watch {
+    picket: Picket,
+    world: World,
+    token: String,
+    match_id: String,
+}
+
+impl Watch {
+    async fn new() -> Self {
+        let world = World::start().await;
+        let picket = Picket::new(&world.settings());
+        let (token, match_id) = world.watch(&picket, "analyst").await;
+        Self { picket, world, token, match_id }
+    }
+
+    fn me(&self) -> Client<'_> {
+        self.picket.holding(&self.token)
+    }
+
+    /// Returns the case's path, once the site has been looked at.
+    async fn open(&self) -> String {
+        let id = self.me().post(CASES, self.world.lead(&self.match_id)).await.id();
+        self.picket.work().await;
+        format!("{CASES}/{id}")
+    }
+
+    /// Nothing is mailed yet.
+    async fn approve(&self, case: &str, report: Value) -> Reply {
+        self.me().post(&format!("{case}/reports"), report).await
+    }
+
+    fn take_reports(&self) -> Vec<Letter> {
+        self.picket.outside.take_mail().into_iter().filter(|letter| letter.xarf.is_some()).collect()
+    }
+}

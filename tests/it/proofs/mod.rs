@@ -1,0 +1,12 @@
+//! What holds for the product as a whole.
+
+mod access;
+pub mod backup;
+mod contract;
+mod disorder;
+mod faults;
+mod formats;
+mod kills;
+mod limits;
+mod personal_data;
+mod routes;
