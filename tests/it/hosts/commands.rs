@@ -83,3 +83,25 @@ async fn a_bad_file_or_line_is_named() {
         assert!(!outcome.succeeded && outcome.stderr.contains(cause), "{}", outcome.stderr);
     }
 }
+
+#[tokio::test]
+async fn every_command_has_an_example_in_its_help_and_a_place_in_the_completions() {
+    let printed =
+        async |arguments: &[&str]| String::from_utf8(picket(arguments).output().await.unwrap().stdout).unwrap();
+    let (mut unvisited, mut leaves) = (vec![Vec::<String>::new()], Vec::new());
+    while let Some(path) = unvisited.pop() {
+        let help = printed(&path.iter().map(String::as_str).chain(["--help"]).collect::<Vec<_>>()).await;
+        let Some((_, list)) = help.split_once("Commands:\n") else {
+            assert!(help.contains("Example") && help.contains(&format!("picket {}", path.join(" "))), "{help}");
+            leaves.extend(path);
+            continue;
+        };
+        let lines = list.lines().take_while(|line| !line.is_empty()).filter(|line| !line.starts_with("   "));
+        let names = lines.filter_map(|line| line.split_whitespace().next()).filter(|name| *name != "help");
+        unvisited.extend(names.map(|name| [&path[..], &[name.to_owned()]].concat()));
+    }
+    for shell in ["bash", "zsh", "fish"] {
+        let script = printed(&["completions", shell]).await;
+        assert!(leaves.len() > 7 && leaves.iter().all(|name| script.contains(name)), "{shell}");
+    }
+}

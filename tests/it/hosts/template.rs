@@ -68,7 +68,8 @@ fn each_schedule_has_the_period_that_the_code_expects() {
 
 #[test]
 fn every_setting_is_documented_and_can_reach_every_function_and_the_template_sets_no_other() {
-    let mut env = Env::default();
+    // The audience is read only where there is an issuer.
+    let mut env = Env::from_iter([("PICKET_OIDC_ISSUER", "https://issuer.example")]);
     Settings::read(&mut env, "https://picket.example".parse().unwrap());
     let manual = include_str!("../../../docs/configuration.md");
     let undocumented: Vec<String> =
