@@ -6267,6 +6267,8 @@ export interface operations {
                 };
                 content: {
                     "text/csv": string;
+                    "application/x-ndjson": string;
+                    "application/stix+json": Record<string, never>;
                 };
             };
             /** @description On AWS: the file is at `Location` for five minutes */
@@ -8267,6 +8269,7 @@ export interface operations {
         requestBody: {
             content: {
                 "message/rfc822": string;
+                "text/plain": string;
             };
         };
         responses: {
@@ -11145,7 +11148,7 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content: {
-                    "application/stix+json": string;
+                    "application/stix+json": Record<string, never>;
                 };
             };
             /** @description On AWS: the file is at `Location` for five minutes. */

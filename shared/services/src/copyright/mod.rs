@@ -7,18 +7,19 @@ mod effects;
 mod follow;
 pub(crate) mod overview;
 mod replay;
+mod settings;
 mod store;
 mod submit;
 mod validate;
 mod views;
 
 use picket_domain::{Invalid, copyright::MAX_NOTE_CHARS, text};
-use picket_platform::settings::Env;
 use serde::Deserialize;
 use utoipa::ToSchema;
 
 pub(crate) use complainant::status_link;
 pub use replay::{PastRequest, add_first_requests};
+pub use settings::Settings;
 
 use crate::{Endpoint, Worker};
 
@@ -28,23 +29,6 @@ pub const COPYRIGHT: Endpoint = Endpoint {
 };
 pub const VALIDATE_REQUEST: Worker = Worker::of::<validate::ValidateRequest>();
 pub const FOLLOW_REQUEST: Worker = Worker::of::<follow::FollowRequest>();
-
-pub struct Settings {
-    model: Option<validate::Model>,
-    /// Whether a request waits until its sender has opened the mailed link.
-    must_confirm: bool,
-}
-
-impl Settings {
-    pub(crate) fn has_model(&self) -> bool {
-        self.model.is_some()
-    }
-
-    pub(crate) fn read(env: &mut Env) -> Self {
-        let must_confirm = env.switch("PICKET_CONFIRM_COMPLAINANTS").unwrap_or(false);
-        Self { model: validate::Model::read(env), must_confirm }
-    }
-}
 
 #[derive(Deserialize, ToSchema)]
 #[schema(as = CopyrightAppeal)]

@@ -8,6 +8,7 @@ mod replay;
 mod reporters;
 mod reports;
 mod review;
+mod settings;
 mod store;
 mod trigger;
 mod views;
@@ -17,13 +18,13 @@ use picket_domain::{
     moderation::{MAX_REASON_CHARS, listing::Slug},
     text,
 };
-use picket_platform::settings::Env;
 use serde::Deserialize;
 use url::{Position, Url};
 use utoipa::ToSchema;
 
 pub(crate) use effects::record;
 pub use replay::{PastLink, add_first_links};
+pub use settings::Settings;
 pub(crate) use store::find;
 
 use crate::{App, Endpoint, Worker};
@@ -33,22 +34,6 @@ pub const LINKS: Endpoint =
 pub const ADMIN_LINKS: Endpoint =
     Endpoint { name: "admin-links", routes: || review::routes().merge(reporters::routes()) };
 pub const CHECK_THRESHOLD: Worker = Worker::of::<trigger::CheckThreshold>();
-
-pub struct Settings {
-    /// Whether reports alone may hide a link.
-    auto_hide: bool,
-    /// Where the host platform shows links, up to the slug.
-    link_prefix: Option<Url>,
-}
-
-impl Settings {
-    pub(crate) fn read(env: &mut Env) -> Self {
-        Self {
-            auto_hide: env.switch("PICKET_AUTO_HIDE").unwrap_or(false),
-            link_prefix: env.url("PICKET_LINK_URL_PREFIX"),
-        }
-    }
-}
 
 /// The slug that `url` would be the page of, here or on the host platform.
 pub(crate) fn slug_in(app: &App, url: &Url) -> Option<Slug> {

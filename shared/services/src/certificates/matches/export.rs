@@ -84,7 +84,7 @@ async fn export_json_lines(
 /// Matches as a STIX 2.1 bundle of indicators.
 #[utoipa::path(
     get, path = "/export.stix.json", tag = "matches", params(FilterParams, SortParams),
-    responses((status = OK, body = String, content_type = "application/stix+json"), Stored),
+    responses((status = OK, body = Object, content_type = "application/stix+json"), Stored),
 )]
 async fn export_stix(
     State(app): State<App>,

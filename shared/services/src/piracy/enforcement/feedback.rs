@@ -30,7 +30,7 @@ pub(super) struct MailReportReceipt {
 /// Takes a report of a mail's fate, for an operator who sends by SMTP. On AWS they arrive by themselves.
 #[utoipa::path(
     post, path = "/api/enforcement/feedback", tag = "piracy",
-    request_body(content = String, content_type = "message/rfc822", description = "A bounce or abuse report as it was received, or SES's JSON"),
+    request_body(content((String = "message/rfc822"), (String = "text/plain")), description = "A bounce or abuse report as it was received, or SES's JSON"),
     responses((status = OK, body = MailReportReceipt)),
 )]
 pub(super) async fn take_mail_report(

@@ -44,7 +44,10 @@ enum Format {
 #[utoipa::path(
     get, path = "/api/admin/scams/export/{file}", tag = "scams",
     params(("file" = String, Path, description = "`campaigns.csv`, `campaigns.jsonl`, `indicators.csv`, `indicators.jsonl` or `scams.stix.json`")),
-    responses((status = OK, body = String, content_type = "text/csv"), (status = SEE_OTHER, description = "On AWS: the file is at `Location` for five minutes")),
+    responses(
+        (status = OK, content((String = "text/csv"), (String = "application/x-ndjson"), (Object = "application/stix+json"))),
+        (status = SEE_OTHER, description = "On AWS: the file is at `Location` for five minutes"),
+    ),
 )]
 pub(super) async fn export_scams(State(app): State<App>, _: Admin, Id(file_name): Id) -> ApiResult<Delivery> {
     const CSV: &str = "text/csv; charset=utf-8";

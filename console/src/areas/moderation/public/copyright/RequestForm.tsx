@@ -11,6 +11,7 @@ import { Attestation, LabelledCheckbox } from "../../../../ui/Checkbox";
 import { Cluster, Stack } from "../../../../ui/Layout";
 import { ActionError } from "../../../../ui/RequestError";
 import { TextField } from "../../../../ui/TextField";
+import { SenderFields } from "../SenderFields";
 import { fieldErrorOf } from "./fieldError";
 
 /** Named as in the API, whose refusals name them too. */
@@ -129,21 +130,7 @@ export function RequestForm({ copy, startsFormal, onSent }: Props) {
           title="You"
           description="The creator is shown your name and your claim, but not how to reach you."
         >
-          <TextField
-            label="Your name"
-            autoComplete="name"
-            isProse
-            isRequired
-            maxLength={200}
-            {...field("complainant_name")}
-          />
-          <TextField
-            label="Your e-mail address"
-            type="email"
-            autoComplete="email"
-            isRequired
-            {...field("complainant_email")}
-          />
+          <SenderFields name={field("complainant_name")} email={field("complainant_email")} />
           <LabelledCheckbox isSelected={isFormal} onChange={setFormal}>
             Make this a formal notice under the DMCA. It then goes straight to legal review.
           </LabelledCheckbox>

@@ -1,8 +1,8 @@
 import { api, unwrap } from "../../../../api/client";
 import { useFields } from "../../../../browser/useFields";
 import { Attestation } from "../../../../ui/Checkbox";
-import { TextField } from "../../../../ui/TextField";
 import { ReasonDialog } from "../../ReasonDialog";
+import { SenderFields } from "../SenderFields";
 
 export function NoticeDialog({ slug, onClose }: { slug: string; onClose: () => void }) {
   const [sender, bind] = useFields({ name: "", email: "" });
@@ -24,21 +24,7 @@ export function NoticeDialog({ slug, onClose }: { slug: string; onClose: () => v
       done="Notice sent. A receipt is on its way to you."
       onClose={onClose}
     >
-      <TextField
-        label="Your name"
-        autoComplete="name"
-        isProse
-        isRequired
-        maxLength={200}
-        {...bind("name")}
-      />
-      <TextField
-        label="Your e-mail address"
-        type="email"
-        autoComplete="email"
-        isRequired
-        {...bind("email")}
-      />
+      <SenderFields name={bind("name")} email={bind("email")} />
       <Attestation>I believe in good faith that this notice is accurate and complete.</Attestation>
     </ReasonDialog>
   );
