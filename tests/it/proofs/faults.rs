@@ -50,7 +50,8 @@ impl<'a> User<'a> {
             match (reply.status, list) {
                 (503, Some((reader, list))) if reader.read(list).await.to_string().contains("\"id\"") => return,
                 (503, _) => {}
-                (200, _) if reply.success()["recorded"] == false => {}
+                // A text that has been counted already is not recorded either.
+                (200, _) if reply.success()["recorded"] == false && attempt < 20 => {}
                 (409, _) if attempt > 0 => return,
                 _ => return drop(reply.success()),
             }

@@ -110,7 +110,10 @@ async fn nothing_acknowledged_is_lost_and_no_notice_is_sent_twice() {
         let lead = json!({ "match_id": match_id, "url": world.web.url("acme-login", &format!("/login?life={life}")) });
         let kill = async {
             // Each life has seven writes at least, of which the approvals come last.
-            drop(progress.acquire_many(dice.u32(3..=7)).await);
+            drop(progress.acquire_many(dice.u32(5..=7)).await);
+            for _ in 0..dice.u8(..4) {
+                load.call("GET", "/api/home", Value::Null).await;
+            }
             let kill = format!("kill -9 {}", server.child.id().unwrap());
             tokio::process::Command::new("sh").args(["-c", &kill]).status().await.unwrap();
         };

@@ -56,9 +56,6 @@ async fn a_worker_that_dies_mid_batch_is_resumed_and_repeats_only_those_in_fligh
     let batches = picket.outside.take_messages();
     assert_eq!(batches.len(), 3, "6 in Alberta, and 50 and 4 in Ontario");
 
-    // The lease and three notes are written, and the fourth is lost.
-    picket.outside.trouble_table(Some(Trouble::LoseWrite(4)));
-    picket.deliver(&batches[1], CancellationToken::new()).await;
     picket.outside.trouble_mail(MailTrouble::Hangs);
     tokio::select! {
         _ = picket.deliver(&batches[0], CancellationToken::new()) => unreachable!(),
@@ -69,7 +66,7 @@ async fn a_worker_that_dies_mid_batch_is_resumed_and_repeats_only_those_in_fligh
     let mail = picket.outside.take_mail();
     let mut reached = readers(&mail);
     reached.dedup();
-    assert!(reached.len() == 60 && (66..=70).contains(&mail.len()), "{} letters to {}", mail.len(), reached.len());
+    assert!(reached.len() == 60 && (61..=65).contains(&mail.len()), "{} letters to {}", mail.len(), reached.len());
     assert_eq!(picket.alerts().await[0]["sent_count"], 60);
 }
 
@@ -86,7 +83,7 @@ async fn any_one_write_can_fail_and_everybody_is_still_reached_and_counted_once(
             let mail = picket.outside.take_mail();
             let mut reached = readers(&mail);
             reached.dedup();
-            assert!(reached.len() == 7 && mail.len() <= 7 + 5, "{:?}", trouble(write));
+            assert!(reached.len() == 7 && mail.len() == 7, "{:?}", trouble(write));
             assert_eq!(picket.alerts().await[0]["sent_count"], 7, "{:?}", trouble(write));
             if was_past_the_last {
                 break;

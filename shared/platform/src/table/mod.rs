@@ -101,15 +101,15 @@ impl Table {
         }
     }
 
-    /// Tries again after an unclear failure too. Only for a write whose condition makes a repeat do nothing.
-    pub(crate) async fn insist(&self, write: Write) -> Result<(), TableError> {
+    /// Like [`Table::commit`], but it tries again after an unclear failure too. A condition must make a repeat fail.
+    pub async fn insist(&self, writes: Vec<Write>) -> Result<(), TableError> {
         for attempt in 1..MAX_ATTEMPTS {
-            match self.try_commit(vec![write.clone()]).await {
-                Err(TableError::Unavailable { .. }) => back_off(attempt).await,
-                outcome => return outcome.map(drop),
+            match self.commit(writes.clone()).await {
+                Err(TableError::Unavailable(_)) => back_off(attempt).await,
+                outcome => return outcome,
             }
         }
-        self.try_commit(vec![write]).await.map(drop)
+        self.commit(writes).await
     }
 }
 

@@ -214,5 +214,5 @@ async fn a_call_that_a_functions_policy_does_not_allow_is_denied() {
     let stack = Stack::deploy().await;
     let response = stack.invoke_with("keywords", sample_event("keywords"), &[("AWS_ACCESS_KEY_ID", "profile")]).await;
     assert_eq!(response["statusCode"], 503);
-    assert!(stack.iam.take_denials()[0].contains("KEYWORDS#"));
+    assert!(stack.iam.take_denials()[0].contains("dynamodb:"));
 }

@@ -38,6 +38,9 @@ struct Progress {
     batch: String,
     /// Positions in the batch, so that it says nothing of anybody once the job is gone.
     done: BTreeSet<usize>,
+    /// The size of `done`, for a condition to compare.
+    #[serde(default)]
+    count: usize,
     until: Time,
 }
 
@@ -54,7 +57,7 @@ impl Record for Progress {
 impl Task for Deliver {
     async fn run(self, app: &App, budget: &Budget) -> anyhow::Result<()> {
         let _turn = budget.allow(app.scams.pace.batch()).await.context("out of time behind other batches")?;
-        let start = Progress { batch: self.name, done: BTreeSet::new(), until: app.now() + PLACE_LIFETIME };
+        let start = Progress { batch: self.name, done: BTreeSet::new(), count: 0, until: app.now() + PLACE_LIFETIME };
         let mut progress = app.table.get(start.key()).await?.unwrap_or(start);
         let alerts = store::many(&app.table, &self.alert_ids).await?;
         let waiting: Vec<usize> =
@@ -81,6 +84,7 @@ impl Task for Deliver {
                     .into_iter()
                     .map(|(id, count)| Write::update(store::key(id)).add("sent_count", count).if_present()),
             );
+            progress.count = progress.done.len();
             commit_what_applies(&app.table, &progress, notes).await?;
         }
         trouble.map_or(Ok(()), Err)
@@ -124,9 +128,11 @@ async fn attempt<'a>(app: &App, subscriber_id: &str, alerts: &'a [Alert]) -> any
 /// Leaves out the notes about a subscriber or an alert that was deleted meanwhile.
 async fn commit_what_applies(table: &Table, progress: &Progress, mut notes: Vec<Write>) -> Result<(), TableError> {
     loop {
-        let writes = notes.iter().cloned().chain([Write::put(progress)]).collect();
-        match table.commit(writes).await {
+        let writes = notes.iter().cloned().chain([Write::put(progress).if_below("count", progress.count)]).collect();
+        match table.insist(writes).await {
             Err(TableError::Condition { index }) if index < notes.len() => drop(notes.remove(index)),
+            // It is stored already.
+            Err(TableError::Condition { .. }) => return Ok(()),
             outcome => return outcome,
         }
     }
