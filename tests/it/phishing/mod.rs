@@ -23,8 +23,12 @@ struct Watch {
 
 impl Watch {
     async fn new() -> Self {
+        Self::with(&[]).await
+    }
+
+    async fn with(settings: &[(&str, &str)]) -> Self {
         let world = World::start().await;
-        let picket = Picket::new(&world.settings());
+        let picket = Picket::new(&[&world.settings(), settings].concat());
         let (token, match_id) = world.watch(&picket, "analyst").await;
         Self { picket, world, token, match_id }
     }

@@ -102,3 +102,14 @@ async fn other_tools_find_the_attachment_valid_against_the_xarf_schema() {
         assert!(!check(&report).status.success(), "the validator must be able to object");
     }
 }
+
+#[tokio::test]
+async fn reports_are_limited_by_the_plan_and_a_refused_one_is_not_counted() {
+    let watch = Watch::with(&[("PICKET_PLAN_LIMITS", "pro.notices_per_day=2")]).await;
+    let case = watch.open().await;
+    let to = |name: &str| json!({ "party": "other", "is_phishing": true, "to": format!("{name}@example.org") });
+    watch.approve(&case, to("first")).await.json(201);
+    watch.approve(&case, to("first")).await.conflicts("already");
+    watch.approve(&case, to("second")).await.json(201);
+    watch.approve(&case, to("third")).await.refused(429, "phishing reports");
+}

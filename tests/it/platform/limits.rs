@@ -65,3 +65,16 @@ async fn without_the_database_the_process_is_alive_but_not_ready() {
     picket.visitor().get("/readyz").await.refused(503, "database");
     picket.admin().get("/keywords").await.refused(503, "database");
 }
+
+#[tokio::test]
+async fn searches_and_exports_of_an_accounts_data_are_limited() {
+    let picket = Picket::new(&[]);
+    for (client, path, allowed) in
+        [(picket.visitor(), "/api/search?q=example.com", 120), (picket.admin(), "/api/me/export.zip", 10)]
+    {
+        for _ in 0..allowed {
+            assert_eq!(client.get(path).await.status, 200);
+        }
+        client.get(path).await.refused(429, &allowed.to_string());
+    }
+}

@@ -84,8 +84,15 @@ async fn write_fixture() {
     picket.wait(MINUTE).await;
     names.extend([("admin", ADMIN_TOKEN.into()), ("slug", crate::moderation::SLUG.into())]);
     let about_data = ["/keywords", "/matches", "/api/"];
-    let about_the_build =
-        ["/api/auth", "/api/admin/operations", "/api/contacts", "/api/billing", "/api/admin/scams/safelist"];
+    let about_the_build = [
+        "/api/auth",
+        "/api/home",
+        "/api/search",
+        "/api/admin/operations",
+        "/api/contacts",
+        "/api/billing",
+        "/api/admin/scams/safelist",
+    ];
     let mut replies = BTreeMap::new();
     for route in routes::all().filter(|route| route.method == "GET") {
         let ([path, _], token) = (route.request(&names), route.token(&names));

@@ -3,6 +3,8 @@
 mod home;
 mod search;
 
+use std::fmt::Display;
+
 use picket_domain::{Time, text};
 use picket_platform::table::Page;
 use serde::Serialize;
@@ -50,7 +52,7 @@ pub(crate) struct Entry {
 
 impl Entry {
     pub(crate) fn new(
-        id: impl ToString,
+        id: impl Display,
         title: impl AsRef<str>,
         status: impl Serialize,
         at: Time,
