@@ -52,7 +52,13 @@ fn each_schedule_has_the_period_that_the_code_expects() {
     let settings = Settings::read(&mut Env::default(), "https://picket.example".parse().unwrap());
     let polls = &TEMPLATE["Mappings"]["Poll"];
     let seconds = |rate: &Value| 60 * untagged(rate)[5..].split(' ').next().unwrap().parse::<u64>().unwrap();
-    assert!(polls.as_object().unwrap().values().all(|poll| poll["Seconds"] == seconds(&poll["Rate"]).to_string()));
+    assert!(
+        polls
+            .as_object()
+            .unwrap()
+            .values()
+            .all(|poll| untagged(&poll["Seconds"]).parse() == Ok(seconds(&poll["Rate"])))
+    );
     for schedule in SCHEDULES {
         let rate = &events(schedule.name).next().unwrap()["Properties"]["Schedule"];
         let rate = if rate.is_string() {

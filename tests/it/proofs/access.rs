@@ -99,7 +99,7 @@ async fn each_caller_is_let_in_or_turned_away_as_stated_and_never_sees_or_change
                 let calling = async { reply = Some(call(picket, &names, &route, caller).await) };
                 let (requests, reply) = (picket.outside.overhear_table(calling).await, reply.unwrap());
                 let is_about_owner = |request: &&str| request.contains(&names["account"]);
-                let writes = requests.lines().filter(is_about_owner).any(|request| table::is_write(request));
+                let writes = requests.lines().filter(is_about_owner).any(table::is_write);
                 judge(&route, caller, &reply, !matches!(reply.status, 401 | 500..) && !writes);
             }
         }
