@@ -42,7 +42,8 @@ impl FromStr for Ether {
         // 1,000 is one ether in some countries and a thousand in others.
         let is_ambiguous = number.contains(',') && fraction.len() == 3 && !whole.trim_matches('0').is_empty();
         let is_amount = number.contains(|c: char| c.is_ascii_digit()) && is_digits(whole, 9) && is_digits(fraction, 40);
-        let wei = parse_ether(&format!("0{whole}.{fraction}")).ok().filter(|_| is_amount && !is_ambiguous);
+        // The library cuts the fraction at a byte, and panics if that is inside a character.
+        let wei = (is_amount && !is_ambiguous).then(|| parse_ether(&format!("0{whole}.{fraction}")).ok()).flatten();
         let wei = wei.ok_or_else(|| Invalid(format!("\"{shown}\" is not an amount of ether such as 0.05")))?;
         Ok(Self(format_ether(wei).trim_end_matches('0').trim_end_matches('.').to_owned()))
     }
@@ -65,5 +66,6 @@ mod tests {
         for typed in [json!(-1), json!(""), json!("1,000"), json!("0x10"), json!("1.2.3"), json!(1e30), json!("ETH")] {
             assert_eq!(read(typed.clone()), None, "{typed}");
         }
+        assert_eq!(read(json!("0.12345678901234567€")), None);
     }
 }
