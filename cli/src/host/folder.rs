@@ -26,8 +26,12 @@ impl DataFolder {
         self.0.join("demo-port")
     }
 
+    fn demo_marker(&self) -> PathBuf {
+        self.0.join("demo")
+    }
+
     pub fn is_demo(&self) -> bool {
-        self.0.join("demo").exists()
+        self.demo_marker().exists()
     }
 
     pub fn mail(&self) -> PathBuf {
@@ -47,12 +51,11 @@ impl DataFolder {
         }
 
         // Made-up matches must never be taken for real ones.
-        let marker = self.0.join("demo");
         match (is_demo, self.is_demo()) {
             (true, false) if self.database().exists() => {
                 bail!("{path} holds real data; give --demo a folder of its own")
             }
-            (true, false) => std::fs::write(marker, "The certificates in this folder are made up.\n")?,
+            (true, false) => std::fs::write(self.demo_marker(), "The certificates in this folder are made up.\n")?,
             (false, true) => bail!("{path} holds the demo's made-up data; add --demo, or choose another folder"),
             _ => {}
         }

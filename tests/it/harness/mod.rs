@@ -70,12 +70,16 @@ pub fn files_in(folder: &Path) -> BTreeMap<PathBuf, Vec<u8>> {
     files.map(|file| (file.path().strip_prefix(folder).unwrap().into(), fs::read(file.path()).unwrap())).collect()
 }
 
+pub fn copy_files(from: &Path, to: &Path) {
+    for (path, content) in files_in(from) {
+        fs::create_dir_all(to.join(&path).parent().unwrap()).unwrap();
+        fs::write(to.join(path), content).unwrap();
+    }
+}
+
 pub fn copy_of(folder: &Path) -> TempDir {
     let copy = TempDir::new().unwrap();
-    for (path, content) in files_in(folder) {
-        fs::create_dir_all(copy.path().join(&path).parent().unwrap()).unwrap();
-        fs::write(copy.path().join(path), content).unwrap();
-    }
+    copy_files(folder, copy.path());
     copy
 }
 

@@ -9,7 +9,7 @@ use tempfile::TempDir;
 
 use super::routes;
 use crate::harness::{
-    ADMIN_TOKEN, DAY, MINUTE, Picket, copy_of, files_in,
+    ADMIN_TOKEN, DAY, MINUTE, Picket, copy_files, copy_of,
     process::Server,
     world::{World, text},
 };
@@ -109,9 +109,5 @@ async fn write_fixture() {
     fs::create_dir_all(target.join("data")).unwrap();
     fs::write(target.join("replies.jsonl"), replies.into_values().collect::<String>()).unwrap();
     Database::snapshot(&picket.folder.path().join("picket.db"), &target.join("data/picket.db")).unwrap();
-    for (path, content) in files_in(&picket.folder.path().join("blobs")) {
-        let path = target.join("data/blobs").join(path);
-        fs::create_dir_all(path.parent().unwrap()).unwrap();
-        fs::write(path, content).unwrap();
-    }
+    copy_files(&picket.folder.path().join("blobs"), &target.join("data/blobs"));
 }

@@ -87,19 +87,13 @@ impl Task for EraseAccount {
 async fn erase(app: &App, account: &Account) -> anyhow::Result<()> {
     certificates::stop_watching(&app.table, &account.id).await?;
     for shelf in super::shelves(account) {
-        let mut cursor = None;
-        loop {
-            let page = shelf.page(&app.table, cursor.as_deref()).await?;
+        let mut pages = shelf.pages(&app.table);
+        while let Some(rows) = pages.next().await? {
             let mut seen = std::collections::HashSet::new();
-            let keys =
-                page.items.iter().flat_map(|row| (shelf.dependants)(&account.id, row).into_iter().chain([row.key()]));
+            let keys = rows.iter().flat_map(|row| (shelf.dependants)(&account.id, row).into_iter().chain([row.key()]));
             let keys: Vec<Key> = keys.filter(|key| seen.insert(key.clone())).collect();
             for some in keys.chunks(MAX_WRITES) {
                 app.table.commit(some.iter().cloned().map(Write::delete).collect()).await?;
-            }
-            cursor = page.next_cursor;
-            if cursor.is_none() {
-                break;
             }
         }
     }

@@ -76,10 +76,9 @@ impl Archive {
         for shelf in super::shelves(account) {
             let Some(name) = shelf.name else { continue };
             self.start(&format!("{name}.jsonl"))?;
-            let mut cursor = None;
-            loop {
-                let page = shelf.page(&app.table, cursor.as_deref()).await?;
-                for mut row in page.items {
+            let mut pages = shelf.pages(&app.table);
+            while let Some(rows) = pages.next().await? {
+                for mut row in rows {
                     let is_internal = |field: &str| {
                         field.starts_with("gsi") || ["summary", "ttl", "format", "revision"].contains(&field)
                     };
@@ -87,10 +86,6 @@ impl Archive {
                     self.line(&row.fields)?;
                 }
                 send(&self.unsent, &self.sender).await?;
-                cursor = page.next_cursor;
-                if cursor.is_none() {
-                    break;
-                }
             }
         }
         self.start("copyright-requests.jsonl")?;

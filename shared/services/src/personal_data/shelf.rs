@@ -68,17 +68,31 @@ impl Shelf {
         Self { dependants, ..self }
     }
 
+    pub(super) fn pages<'a>(&'a self, table: &'a Table) -> Pages<'a> {
+        Pages { shelf: self, table, next: Some(self.query.clone()) }
+    }
+}
+
+pub(super) struct Pages<'a> {
+    shelf: &'a Shelf,
+    table: &'a Table,
+    next: Option<Query>,
+}
+
+impl Pages<'_> {
     /// An item that leads to others comes after them, so that deleting in this order can be taken up again.
-    pub(super) async fn page(&self, table: &Table, cursor: Option<&str>) -> Result<Page<Row>, TableError> {
-        let Page { items: listed, next_cursor } = table.query::<Row>(&self.query.clone().after(cursor)).await?;
+    pub(super) async fn next(&mut self) -> Result<Option<Vec<Row>>, TableError> {
+        let Some(query) = self.next.take() else { return Ok(None) };
+        let Page { items: listed, next_cursor } = self.table.query::<Row>(&query).await?;
+        self.next = next_cursor.map(|cursor| query.after(Some(&cursor)));
         let mut items = Vec::new();
         for row in listed {
-            if self.has_partitions {
-                let all = table.query_all::<Row>(Query::partition(&row.pk)).await?;
+            if self.shelf.has_partitions {
+                let all = self.table.query_all::<Row>(Query::partition(&row.pk)).await?;
                 items.extend(all.into_iter().filter(|other| other.sk != row.sk));
             }
             items.push(row);
         }
-        Ok(Page { items, next_cursor })
+        Ok(Some(items))
     }
 }

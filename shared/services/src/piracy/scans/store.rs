@@ -55,7 +55,7 @@ impl Record for ScanRow {
     fn index_keys(&self) -> Vec<(Index, Key)> {
         let Self { account_id, scan } = self;
         vec![
-            (Index::One, Key::new(format!("SCANS#{account_id}"), &scan.id)),
+            (Index::One, Key::new(scans_of(account_id), &scan.id)),
             (Index::Two, Key::new(format!("SCANS#{account_id}#{}", scan.product_id), &scan.id)),
         ]
     }
@@ -98,6 +98,10 @@ impl Record for FindingRow {
     }
 }
 
+fn scans_of(account: &AccountId) -> String {
+    format!("SCANS#{account}")
+}
+
 pub(super) fn put(account: &AccountId, scan: &Scan) -> (ScanRef, Write) {
     let named = ScanRef { account_id: account.clone(), product_id: scan.product_id.clone(), scan_id: scan.id.clone() };
     (named, Write::put(&ScanRow { account_id: account.clone(), scan: scan.clone() }))
@@ -116,7 +120,7 @@ pub(super) async fn list(
 ) -> Result<Page<Scan>, TableError> {
     let query = match product_id {
         Some(product) => Query::index(Index::Two, format!("SCANS#{account}#{}", text::clip(product, 128))),
-        None => Query::index(Index::One, format!("SCANS#{account}")),
+        None => Query::index(Index::One, scans_of(account)),
     };
     let Page { items, next_cursor } = table.query::<ScanRow>(&query.descending().limit(25).after(cursor)).await?;
     Ok(Page { items: items.into_iter().map(|row| row.scan).collect(), next_cursor })
@@ -222,5 +226,5 @@ impl ScanRef {
 }
 
 pub(in crate::piracy) fn shelves(account: &AccountId) -> Vec<Shelf> {
-    vec![Shelf::listed("scans", Index::One, format!("SCANS#{account}")).with_partitions()]
+    vec![Shelf::listed("scans", Index::One, scans_of(account)).with_partitions()]
 }
