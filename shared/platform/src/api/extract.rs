@@ -3,7 +3,7 @@
 use std::{fmt::Display, ops::RangeInclusive};
 
 use axum::{
-    body::Bytes,
+    body::{Bytes, HttpBody},
     extract::{DefaultBodyLimit, FromRequest, FromRequestParts, Path, Request},
     http::{StatusCode, header::CONTENT_TYPE, request::Parts},
 };
@@ -27,15 +27,25 @@ impl<S: Send + Sync, const MAX_BYTES: usize> FromRequest<S> for RawBody<MAX_BYTE
     type Rejection = ApiError;
 
     async fn from_request(mut request: Request, state: &S) -> ApiResult<Self> {
-        if request.headers().get(CONTENT_TYPE).is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/")) {
-            return Err(ApiError::invalid("Send the content itself as the body, not a multipart form."));
-        }
+        check_headers(&request, MAX_BYTES)?;
         DefaultBodyLimit::max(MAX_BYTES).apply(&mut request);
         Bytes::from_request(request, state).await.map(Self).map_err(|rejection| match rejection.status() {
             StatusCode::PAYLOAD_TOO_LARGE => too_large("body", MAX_BYTES),
-            _ => ApiError::invalid("The request's body broke off."),
+            _ => broke_off(),
         })
     }
+}
+
+/// Refuses what it can before any of the body is read.
+pub(super) fn check_headers(request: &Request, max_bytes: usize) -> ApiResult<()> {
+    if request.headers().get(CONTENT_TYPE).is_some_and(|kind| kind.as_bytes().starts_with(b"multipart/")) {
+        return Err(ApiError::invalid("Send the content itself as the body, not a multipart form."));
+    }
+    if request.body().size_hint().lower() > max_bytes as u64 { Err(too_large("body", max_bytes)) } else { Ok(()) }
+}
+
+pub(super) fn broke_off() -> ApiError {
+    ApiError::invalid("The request's body broke off.")
 }
 
 /// A JSON body, whatever its `Content-Type` claims.
@@ -82,7 +92,7 @@ impl<S: Send + Sync> FromRequestParts<S> for Id {
     }
 }
 
-fn too_large(part: &str, limit: usize) -> ApiError {
+pub(super) fn too_large(part: &str, limit: usize) -> ApiError {
     ApiError::new(ErrorCode::TooLarge, format!("The request's {part} is larger than {limit} bytes."))
 }
 

@@ -3,6 +3,7 @@
 mod client_address;
 mod error;
 mod extract;
+mod large_body;
 mod middleware;
 
 use serde::{Deserialize, Serialize};
@@ -11,6 +12,7 @@ use utoipa::{IntoParams, ToSchema};
 pub use client_address::{Peer, client_address};
 pub use error::{ApiError, ApiResult, ErrorBody, ErrorCode};
 pub use extract::{Id, JsonBody, MAX_BODY_BYTES, Params, RawBody, loose, loose_list, trimmed, within};
+pub use large_body::LargeBody;
 pub use middleware::finish;
 
 use crate::table::Page;

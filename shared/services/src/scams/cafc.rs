@@ -6,7 +6,7 @@ use picket_domain::{
     text,
 };
 use picket_platform::{
-    api::{ApiError, ApiResult, ImportParams, Params, RawBody},
+    api::{ApiError, ApiResult, ImportParams, LargeBody, Params},
     audit::AuditEvent,
     table::{Key, Record, Table, TableError, Write},
 };
@@ -53,7 +53,7 @@ async fn import_cafc_figures(
     State(app): State<App>,
     Admin(admin): Admin,
     Params(ImportParams { dry_run, encoding }): Params<ImportParams>,
-    RawBody(file): RawBody<MAX_FILE_BYTES>,
+    LargeBody(file): LargeBody<MAX_FILE_BYTES>,
 ) -> ApiResult<Json<Import>> {
     let reading = tokio::task::spawn_blocking(move || cafc::import(&file, encoding.as_deref()));
     let import = reading.await.map_err(ApiError::internal)??;
