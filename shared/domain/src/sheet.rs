@@ -1,6 +1,6 @@
 //! The rows of a CSV file or a pasted table, however it was saved.
 
-use std::borrow::Cow;
+use std::{borrow::Cow, io::Cursor};
 
 use encoding_rs::{Encoding, WINDOWS_1252};
 use serde::Serialize;
@@ -18,14 +18,16 @@ impl Sheet {
     /// `encoding` is a label such as `shift_jis`, for a file that is not Unicode.
     pub fn read(file: &[u8], encoding: Option<&str>) -> Result<Self, Invalid> {
         let mut notes = Vec::new();
-        Ok(Self { rows: rows(&decode(&mut notes, file, encoding)?, cell, Row::has_content)?, notes })
+        let rows = row_by_row(&mut notes, file, encoding)?.collect::<Result<_, _>>()?;
+        Ok(Self { rows, notes })
     }
 
     /// For cells of prose, in which a bullet, a quote or a `#` is part of the text.
     pub fn read_prose(file: &[u8], encoding: Option<&str>) -> Result<Self, Invalid> {
         let mut notes = Vec::new();
         let is_kept = |row: &Row| row.has_content() || row.cells.iter().filter(|cell| !cell.is_empty()).count() > 2;
-        Ok(Self { rows: rows(&decode(&mut notes, file, encoding)?, text::tidy, is_kept)?, notes })
+        let rows = rows(&decode(&mut notes, file, encoding)?, text::tidy, is_kept).collect::<Result<_, _>>()?;
+        Ok(Self { rows, notes })
     }
 
     /// Each line as one cell, for a list whose entries may hold what would pass for a separator.
@@ -35,6 +37,15 @@ impl Sheet {
         let rows = content.split(['\n', '\r']).zip(1..).map(|(text, line)| Row { line, cells: vec![cell(text)] });
         Ok(Self { rows: rows.filter(Row::has_content).collect(), notes })
     }
+}
+
+/// The rows of [`Sheet::read`], for a file that has too many to hold.
+pub(crate) fn row_by_row(
+    notes: &mut Vec<String>,
+    file: &[u8],
+    encoding: Option<&str>,
+) -> Result<impl Iterator<Item = Result<Row, Invalid>> + use<>, Invalid> {
+    Ok(rows(&decode(notes, file, encoding)?, cell, Row::has_content))
 }
 
 /// A line that an import left out, and why.
@@ -120,21 +131,30 @@ fn is_western(file: &[u8]) -> bool {
         && file.split(u8::is_ascii).all(is_accents)
 }
 
-fn rows(content: &str, cell: fn(&str) -> String, is_kept: fn(&Row) -> bool) -> Result<Vec<Row>, Invalid> {
-    let content = content.replace("\r\n", "\n").replace('\r', "\n");
+fn rows(
+    content: &str,
+    cell: fn(&str) -> String,
+    is_kept: fn(&Row) -> bool,
+) -> impl Iterator<Item = Result<Row, Invalid>> + use<> {
+    let content = content.replace("\r\n", "\n");
+    let content = if content.contains('\r') { content.replace('\r', "\n") } else { content };
     let mut reader = csv::ReaderBuilder::new();
     reader.has_headers(false).flexible(true).delimiter(delimiter(&content));
-    let mut rows = Vec::new();
-    for record in reader.from_reader(content.as_bytes()).records() {
-        let record = record.map_err(|error| Invalid(format!("The list is not CSV: {error}.")))?;
-        let line = record.position().map_or(0, |position| {
-            let blank_lines =
-                content.bytes().skip(position.byte().try_into().unwrap_or(0)).take_while(|&byte| byte == b'\n');
-            position.line() + blank_lines.count() as u64
-        });
-        rows.extend(Some(Row { line, cells: record.iter().map(cell).collect() }).filter(is_kept));
-    }
-    Ok(rows)
+    let mut records = reader.from_reader(Cursor::new(content)).into_records();
+    let next = move || {
+        let record = records.next()?.map_err(|error| Invalid(format!("The list is not CSV: {error}.")));
+        let content = records.reader().get_ref().get_ref();
+        Some(record.map(|record| Row { line: line_of(&record, content), cells: record.iter().map(cell).collect() }))
+    };
+    std::iter::from_fn(next).filter(move |row| row.as_ref().map_or(true, is_kept))
+}
+
+/// The reader counts the blank lines above a record as part of it.
+fn line_of(record: &csv::StringRecord, content: &str) -> u64 {
+    record.position().map_or(0, |position| {
+        let rest = content.bytes().skip(position.byte().try_into().unwrap_or(0));
+        position.line() + rest.take_while(|&byte| byte == b'\n').count() as u64
+    })
 }
 
 /// The separator that comes first on the most lines. Later ones may be inside a cell, between domains.

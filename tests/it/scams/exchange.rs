@@ -130,3 +130,13 @@ async fn the_anti_fraud_centres_figures_are_shown_with_their_source_and_add_no_r
     picket.admin().send("POST", "/api/admin/scams/cafc", "a,b\n1,2").await.refused(400, "dollar loss");
     assert_eq!(texts(&picket.admin().read("/api/admin/scams/cafc").await["categories"], "name"), ["Extortion"]);
 }
+
+#[tokio::test]
+async fn a_long_file_of_the_centres_is_counted_to_its_end_and_names_the_first_bad_lines() {
+    let picket = Picket::new(&[]);
+    let file = format!("Reports\r\n\r\n{}", CAFC.repeat(150));
+    let import = picket.admin().send("POST", "/api/admin/scams/cafc", file).await.json(200);
+    assert_eq!(pick(&import, "rows repeated rejected_count"), json!([4, 1 + 149 * 5, 150]));
+    assert_eq!(pick(&import, "rejected/0/line rejected/99/line"), json!([9, 9 + 99 * 7]));
+    assert_eq!(import["rejected"].as_array().unwrap().len(), 100);
+}

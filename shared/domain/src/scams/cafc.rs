@@ -14,7 +14,7 @@ use crate::{
     Invalid, Time,
     choices::bare,
     money::Money,
-    sheet::{RejectedLine, Row, Sheet},
+    sheet::{self, RejectedLine, Row},
     text,
 };
 
@@ -112,20 +112,28 @@ pub fn import(file: &[u8], encoding: Option<&str>) -> Result<Import, Invalid> {
         let (rejected, notes) = Default::default();
         return Ok(Import { summary: summary.checked()?, rows, repeated: 0, rejected_count: 0, rejected, notes });
     }
-    let Sheet { rows, notes } = Sheet::read(file, encoding)?;
+    let mut notes = Vec::new();
+    let mut rows = sheet::row_by_row(&mut notes, file, encoding)?;
+    let top: Vec<Row> = rows.by_ref().take(Columns::REACH).collect::<Result<_, _>>()?;
     let missing = "The Centre's file has columns for the date received, the thematic category and the dollar loss; this does not.";
-    let (columns, rows) = Columns::find(&rows, &HEADINGS, &[DATE, THEME, LOSS], |cell, name| cell.starts_with(name))
+    let (columns, below) = Columns::find(&top, &HEADINGS, &[DATE, THEME, LOSS], |cell, name| cell.starts_with(name))
         .ok_or_else(|| Invalid::new(missing))?;
 
-    let (mut totals, mut ids, mut repeated, mut rejected) = (Totals::default(), HashSet::new(), 0, Vec::new());
-    for row in rows.iter().filter(|row| !columns.is_heading(row)) {
-        let id = columns.cell(row, ID);
+    let (mut totals, mut ids, mut rejected) = (Totals::default(), HashSet::new(), Vec::new());
+    let (above, mut repeated, mut rejected_count) = (top.len() - below.len(), 0, 0);
+    for row in top.into_iter().skip(above).map(Ok).chain(rows) {
+        let row = row?;
+        if columns.is_heading(&row) {
+            continue;
+        }
+        let id = columns.cell(&row, ID);
         if !id.is_empty() && ids.contains(id) {
             repeated += 1;
-        } else if let Err(Invalid(message)) = totals.add(&columns, row) {
-            rejected.push(RejectedLine { line: row.line, message });
+        } else if let Err(Invalid(message)) = totals.add(&columns, &row) {
+            rejected_count += 1;
+            rejected.extend((rejected_count <= MAX_REJECTED).then_some(RejectedLine { line: row.line, message }));
         } else {
-            ids.insert(id);
+            ids.insert(id.to_owned());
         }
     }
     let Some((first, last)) = totals.period else {
@@ -135,8 +143,7 @@ pub fn import(file: &[u8], encoding: Option<&str>) -> Result<Import, Invalid> {
     let finish = |(theme, mut losses): (Theme, Vec<Money>)| Theme { median_loss: median(&mut losses), ..theme };
     let mut categories: Vec<Theme> = totals.themes.into_values().map(finish).collect();
     categories.sort_by_key(|theme| std::cmp::Reverse(theme.reports));
-    let (rows, rejected_count) = (categories.iter().map(|theme| theme.reports as usize).sum(), rejected.len());
-    rejected.truncate(MAX_REJECTED);
+    let rows = categories.iter().map(|theme| theme.reports as usize).sum();
     let summary = Summary { first_date: first.date(), last_date: last.date(), categories }.checked()?;
     Ok(Import { summary, rows, repeated, rejected_count, rejected, notes })
 }

@@ -2,8 +2,6 @@
 
 use crate::{Invalid, choices::bare, sheet::Row};
 
-const ROWS_ABOVE_HEADINGS: usize = 10;
-
 pub(in crate::scams) struct Columns {
     /// For each wanted column, where it is.
     places: Vec<Option<usize>>,
@@ -11,6 +9,9 @@ pub(in crate::scams) struct Columns {
 }
 
 impl Columns {
+    /// How many rows from the top are searched for the headings.
+    pub(in crate::scams) const REACH: usize = 10;
+
     /// Also returns the rows below the headings. `fits` takes a heading and a name, both of bare lower-case letters.
     pub(in crate::scams) fn find<'a>(
         rows: &'a [Row],
@@ -18,7 +19,7 @@ impl Columns {
         required: &[usize],
         fits: impl Fn(&str, &str) -> bool,
     ) -> Option<(Self, &'a [Row])> {
-        rows.iter().take(ROWS_ABOVE_HEADINGS).enumerate().find_map(|(at, row)| {
+        rows.iter().take(Self::REACH).enumerate().find_map(|(at, row)| {
             let cells: Vec<String> = row.cells.iter().map(|cell| bare(cell)).collect();
             let place =
                 |names: &&[&str]| names.iter().find_map(|name| cells.iter().position(|cell| fits(cell, &bare(name))));
