@@ -104,5 +104,6 @@ fn complete(shell: clap_complete::Shell) -> anyhow::Result<()> {
 }
 
 fn block_on(command: impl Future<Output = anyhow::Result<()>>) -> anyhow::Result<()> {
-    tokio::runtime::Runtime::new()?.block_on(command)
+    // Files and DNS lookups wait for a thread. Tokio's own limit of 512 would allow a gigabyte of stacks.
+    tokio::runtime::Builder::new_multi_thread().enable_all().max_blocking_threads(32).build()?.block_on(command)
 }

@@ -1,6 +1,6 @@
 //! DynamoDB, embedded. The SDK's requests go to Dynoxide within the process; no socket is opened.
 
-use std::{fmt, path::Path};
+use std::{fmt, path::Path, sync::Arc};
 
 use anyhow::Context;
 use aws_sdk_dynamodb::{
@@ -15,11 +15,19 @@ use aws_smithy_runtime_api::client::{
 use dynoxide::errors::DynoxideError;
 use picket_platform::table::Table;
 use serde::{Serialize, de::DeserializeOwned};
+use tokio::{sync::Semaphore, task::JoinError};
 
 use super::schema::{self, TABLE_NAME};
 
+/// Dynoxide does one operation at a time. A second thread reads or writes its JSON meanwhile, and any more would only
+/// wait, each with a stack of its own.
+const THREADS: usize = 2;
+
 #[derive(Clone)]
-pub struct Database(dynoxide::Database);
+pub struct Database {
+    engine: dynoxide::Database,
+    turns: Arc<Semaphore>,
+}
 
 impl Database {
     pub fn open(path: &Path) -> anyhow::Result<Self> {
@@ -46,30 +54,42 @@ impl Database {
         if database.get_table_metadata(TABLE_NAME)?.is_some_and(|table| !table.ttl_enabled) {
             database.update_time_to_live(serde_json::from_value(expire)?)?;
         }
-        Ok(Self(database))
+        Ok(Self { engine: database, turns: Arc::new(Semaphore::new(THREADS)) })
     }
 
     pub async fn delete_expired(&self) -> anyhow::Result<()> {
-        let database = self.0.clone();
-        tokio::task::spawn_blocking(move || database.sweep_ttl()).await??;
+        self.in_turn(|engine| engine.sweep_ttl()).await??;
         Ok(())
     }
 
-    /// Only the operations that Picket uses. Only backups use the last two.
-    fn execute(&self, request: &HttpRequest) -> Result<Vec<u8>, DynoxideError> {
-        let (database, body) = (&self.0, request.body().bytes().unwrap_or_default());
-        match request.headers().get("x-amz-target").and_then(|target| target.rsplit('.').next()).unwrap_or_default() {
-            "GetItem" => in_json(body, |request| database.get_item(request)),
-            "BatchGetItem" => in_json(body, |request| database.batch_get_item(request)),
-            "Query" => in_json(body, |request| database.query(request)),
-            "PutItem" => in_json(body, |request| database.put_item(request)),
-            "UpdateItem" => in_json(body, |request| database.update_item(request)),
-            "DeleteItem" => in_json(body, |request| database.delete_item(request)),
-            "TransactWriteItems" => in_json(body, |request| database.transact_write_items(request)),
-            "Scan" => in_json(body, |request| database.scan(request)),
-            "BatchWriteItem" => in_json(body, |request| database.batch_write_item(request)),
-            other => Err(DynoxideError::ValidationException(format!("{other} is not an operation that Picket embeds"))),
-        }
+    /// The thread holds the turn, so that callers who hang up cannot pile up threads either.
+    async fn in_turn<T: Send + 'static>(
+        &self,
+        work: impl FnOnce(&dynoxide::Database) -> T + Send + 'static,
+    ) -> Result<T, JoinError> {
+        let (engine, turn) = (self.engine.clone(), self.turns.clone().acquire_owned().await);
+        tokio::task::spawn_blocking(move || {
+            let _turn = turn;
+            work(&engine)
+        })
+        .await
+    }
+}
+
+/// Only the operations that Picket uses. Only backups use the last two.
+fn execute(database: &dynoxide::Database, request: &HttpRequest) -> Result<Vec<u8>, DynoxideError> {
+    let body = request.body().bytes().unwrap_or_default();
+    match request.headers().get("x-amz-target").and_then(|target| target.rsplit('.').next()).unwrap_or_default() {
+        "GetItem" => in_json(body, |request| database.get_item(request)),
+        "BatchGetItem" => in_json(body, |request| database.batch_get_item(request)),
+        "Query" => in_json(body, |request| database.query(request)),
+        "PutItem" => in_json(body, |request| database.put_item(request)),
+        "UpdateItem" => in_json(body, |request| database.update_item(request)),
+        "DeleteItem" => in_json(body, |request| database.delete_item(request)),
+        "TransactWriteItems" => in_json(body, |request| database.transact_write_items(request)),
+        "Scan" => in_json(body, |request| database.scan(request)),
+        "BatchWriteItem" => in_json(body, |request| database.batch_write_item(request)),
+        other => Err(DynoxideError::ValidationException(format!("{other} is not an operation that Picket embeds"))),
     }
 }
 
@@ -85,7 +105,7 @@ impl HttpConnector for Database {
     fn call(&self, request: HttpRequest) -> HttpConnectorFuture {
         let database = self.clone();
         HttpConnectorFuture::new(async move {
-            let outcome = tokio::task::spawn_blocking(move || database.execute(&request)).await;
+            let outcome = database.in_turn(move |engine| execute(engine, &request)).await;
             let (status, body) = match outcome.map_err(|error| ConnectorError::other(error.into(), None))? {
                 Ok(body) => (200, body),
                 Err(error) => (error.status_code(), error.to_json().into_bytes()),
