@@ -21,7 +21,7 @@ use tokio::net::TcpListener;
 use tokio_util::sync::CancellationToken;
 
 use super::demo::Demo;
-use crate::host::{self, Background, DataFolder, Database, FileBlobs};
+use crate::host::{self, Background, DataFolder, Database, FileBlobs, LingeringListener};
 
 /// How long requests and jobs get to finish after a signal. Whatever is cut off is taken up at the next start.
 const GRACE: Duration = Duration::from_secs(10);
@@ -78,7 +78,7 @@ pub(crate) async fn run(Arguments { listen, data, demo }: Arguments) -> anyhow::
     let service = api::finish(router)
         .layer(middleware::map_request(note_peer))
         .into_make_service_with_connect_info::<SocketAddr>();
-    let listener = listener.tap_io(|connection| _ = connection.set_nodelay(true));
+    let listener = LingeringListener(listener).tap_io(|connection| _ = connection.writer().as_ref().set_nodelay(true));
     let server = tasks
         .spawn(axum::serve(listener, service).with_graceful_shutdown(stop.clone().cancelled_owned()).into_future());
 

@@ -4,6 +4,7 @@ mod background;
 mod database;
 mod files;
 mod folder;
+mod listener;
 mod mail;
 pub mod schema;
 
@@ -11,4 +12,5 @@ pub use background::Background;
 pub use database::{Database, table};
 pub use files::FileBlobs;
 pub use folder::DataFolder;
+pub use listener::LingeringListener;
 pub use mail::mailer;

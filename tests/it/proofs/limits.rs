@@ -10,7 +10,7 @@ use flate2::{Compression, write::GzEncoder};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 use tokio::{
-    io::{AsyncBufReadExt, AsyncWriteExt, BufReader},
+    io::{AsyncBufReadExt, AsyncRead, AsyncWriteExt, BufReader},
     net::TcpStream,
     process::Command,
 };
@@ -28,8 +28,8 @@ use crate::{
     moderation, phishing, piracy,
 };
 
-/// On the heap and the threads' stacks together.
-const CAP_KB: usize = 256 << 10;
+/// On the heap and the threads' stacks together. It is less than the largest body that a route takes.
+const CAP_KB: usize = 192 << 10;
 
 async fn serve_capped(data: &TempDir, settings: &[(&str, &str)]) -> Server {
     let serve = Server::command(data.path());
@@ -39,20 +39,28 @@ async fn serve_capped(data: &TempDir, settings: &[(&str, &str)]) -> Server {
     Server::start(command.envs(settings.iter().copied()).env("TOKIO_WORKER_THREADS", "2").kill_on_drop(true)).await
 }
 
+/// Sends a request up to its body.
+async fn begin(server: &Server, token: &str, target: &str, framing: &str) -> TcpStream {
+    let mut connection = TcpStream::connect(server.url.trim_start_matches("http://")).await.unwrap();
+    let head = format!("{target} HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer {token}\r\n{framing}\r\n\r\n");
+    connection.write_all(head.as_bytes()).await.unwrap();
+    connection
+}
+
+async fn status(reply: impl AsyncRead + Unpin) -> String {
+    BufReader::new(reply).lines().next_line().await.unwrap().unwrap()[9..12].to_owned()
+}
+
 /// The status of the reply to a body that goes on for ever.
 async fn send_endlessly(server: &Server, token: &str, method: &str, path: &str) -> String {
-    let (reply, mut request) = TcpStream::connect(server.url.trim_start_matches("http://")).await.unwrap().into_split();
-    let head = format!(
-        "{method} {path} HTTP/1.1\r\nHost: x\r\nAuthorization: Bearer {token}\r\nTransfer-Encoding: chunked\r\n\r\n"
-    );
+    let connection = begin(server, token, &format!("{method} {path}"), "Transfer-Encoding: chunked").await;
+    let (reply, mut request) = connection.into_split();
     let write = async {
         let chunk = format!("10000\r\n{}\r\n", " ".repeat(0x10000));
-        request.write_all(head.as_bytes()).await.unwrap();
         while request.write_all(chunk.as_bytes()).await.is_ok() {}
         std::future::pending().await
     };
-    let mut lines = BufReader::new(reply).lines();
-    tokio::select! { biased; line = lines.next_line() => line.unwrap().unwrap()[9..12].to_owned(), never = write => never }
+    tokio::select! { biased; status = status(reply) => status, never = write => never }
 }
 
 #[tokio::test]
@@ -79,6 +87,42 @@ async fn every_route_refuses_an_endless_body_deep_nesting_and_a_long_query_under
             let nested = request.bearer_auth(token).body("{\"a\":".repeat(100_000));
             reply(nested).await.refused(400, "recursion limit");
         }
+    }
+}
+
+#[tokio::test]
+async fn a_client_that_reads_only_after_sending_everything_gets_the_refusal() {
+    let data = TempDir::new().unwrap();
+    let server = serve_capped(&data, &[]).await;
+    let body = vec![b' '; 32 << 20];
+    for (token, expected) in [(ADMIN_TOKEN, "413"), ("wrong", "401")] {
+        let mut connection =
+            begin(&server, token, "POST /api/products", &format!("Content-Length: {}", body.len())).await;
+        connection.write_all(&body).await.unwrap();
+        assert_eq!(status(connection).await, expected);
+    }
+}
+
+#[tokio::test]
+async fn a_body_that_is_announced_as_too_large_is_refused_before_it_is_sent() {
+    let data = TempDir::new().unwrap();
+    let server = serve_capped(&data, &[]).await;
+    for target in ["POST /api/products", "POST /api/admin/scams/cafc"] {
+        let connection = begin(&server, ADMIN_TOKEN, target, "Content-Length: 300000000\r\nExpect: 100-continue").await;
+        assert_eq!(status(connection).await, "413", "{target}");
+    }
+}
+
+#[tokio::test]
+async fn a_crowd_of_writers_is_served_under_a_memory_cap() {
+    let data = TempDir::new().unwrap();
+    let server = serve_capped(&data, &[]).await;
+    let (client, url) = (http(), format!("{}/api/products", server.url));
+    let add = |number| {
+        reply(client.post(&url).bearer_auth(ADMIN_TOKEN).body(json!({ "name": format!("Atlas {number}") }).to_string()))
+    };
+    for reply in futures::future::join_all((0..300).map(add)).await {
+        reply.json(201);
     }
 }
 
