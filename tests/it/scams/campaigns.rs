@@ -29,6 +29,23 @@ async fn each_change_applies_to_the_next_check_of_a_warm_function() {
 }
 
 #[tokio::test]
+async fn an_indicator_added_by_itself_outlives_a_campaign_that_also_had_it() {
+    let picket = Picket::new(&[]);
+    let (admin, indicators) = (picket.admin(), "/api/admin/scams/indicators");
+    let add = async |value: &str| admin.post(indicators, json!({ "value": value })).await.json(201);
+    add("before.example.com").await;
+    let text = "Claim your canoe at before.example.com, after.example.com, imported.example.com or neither.example.com";
+    let id = admin.post("/api/campaigns", campaign("Canoe", "OTHER", &[text])).await.id();
+    add("after.example.com").await;
+    admin.send("POST", "/api/admin/scams/import/indicators", "imported.example.com").await.json(200);
+    admin.delete(&format!("/api/campaigns/{id}")).await.text(204);
+    let listed = admin.read(indicators).await;
+    let mut left = texts(&listed["items"], "value");
+    left.sort();
+    assert_eq!(left, ["after.example.com", "before.example.com", "imported.example.com"]);
+}
+
+#[tokio::test]
 async fn a_name_belongs_to_one_campaign_and_is_freed_by_renaming() {
     let (picket, [parcel, _]) = Picket::with_scams(&[]).await;
     let admin = picket.admin();

@@ -76,6 +76,9 @@ pub struct Dossier {
     /// Latest last.
     pub notes: Vec<CommunityReport>,
     pub vouched_at: Option<Time>,
+    /// An admin added it apart from any campaign, so it outlives them.
+    #[serde(default)]
+    pub stands_alone: bool,
     pub is_contested: bool,
     /// An admin took it down, and reports no longer bring it back.
     pub is_removed: bool,
@@ -103,16 +106,21 @@ impl Dossier {
         }
     }
 
+    /// Whether an admin stands behind it in this campaign, or with `None` anywhere.
+    pub fn is_vouched(&self, campaign_id: Option<&str>) -> bool {
+        campaign_id.map_or(self.vouched_at, |id| self.ties.get(id).and_then(|tie| tie.vouched_at)).is_some()
+    }
+
     /// Whether [`Self::vouch`] is allowed, and would change anything.
     pub fn awaits_vouching(&self, campaign_id: Option<&str>) -> bool {
-        let vouched_at = campaign_id.map_or(self.vouched_at, |id| self.ties.get(id).and_then(|tie| tie.vouched_at));
-        !self.is_removed && vouched_at.is_none()
+        !self.is_removed && !campaign_id.map_or(self.stands_alone, |id| self.is_vouched(Some(id)))
     }
 
     /// An admin stands behind it.
     pub fn vouch(&mut self, indicator: &Indicator, campaign_id: Option<&str>, now: Time) {
         self.indicator.get_or_insert_with(|| indicator.clone());
         self.vouched_at.get_or_insert(now);
+        self.stands_alone |= campaign_id.is_none();
         if let Some(tie) = self.tie(campaign_id) {
             tie.vouched_at.get_or_insert(now);
         }
@@ -139,7 +147,7 @@ impl Dossier {
     /// For when a campaign is deleted. What only its templates vouched for is no longer confirmed.
     pub fn untie(&mut self, campaign_id: &str) {
         let was_vouched = self.ties.remove(campaign_id).is_some_and(|tie| tie.vouched_at.is_some());
-        if was_vouched && self.ties.values().all(|tie| tie.vouched_at.is_none()) {
+        if was_vouched && !self.stands_alone && self.ties.values().all(|tie| tie.vouched_at.is_none()) {
             self.vouched_at = None;
             self.indicator.take_if(|_| self.history.tally.count < CORROBORATION);
         }

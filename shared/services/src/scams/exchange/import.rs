@@ -146,24 +146,26 @@ pub(super) async fn import_indicators(
             Some(name) => campaigns::store::id_of(&app.table, name).await?,
             None => None,
         };
-        let mut new = Vec::new();
+        let (mut accepted, mut added) = (Vec::new(), 0);
         for (line, indicator) in lines {
-            let is_new = dossiers.get(&indicator.id()).is_none_or(|dossier| dossier.awaits_vouching(id.as_deref()));
-            match name.filter(|_| id.is_none()) {
-                Some(name) => report.reject(line, format!("There is no campaign named \"{}\".", text::clip(name, 100))),
-                None if is_new && seen.insert((indicator.id(), id.clone())) => new.push(vec![indicator.clone()]),
-                None => report.existing += 1,
+            if let Some(name) = name.filter(|_| id.is_none()) {
+                report.reject(line, format!("There is no campaign named \"{}\".", text::clip(name, 100)));
+                continue;
             }
+            let is_known = dossiers.get(&indicator.id()).is_some_and(|dossier| dossier.is_vouched(id.as_deref()));
+            let is_first = seen.insert((indicator.id(), id.clone()));
+            accepted.extend(is_first.then(|| vec![indicator.clone()]));
+            if is_first && !is_known { added += 1 } else { report.existing += 1 }
         }
-        report.indicators_added += new.len();
+        report.indicators_added += added;
         if params.dry_run != Some(true) {
             let audit = AuditEvent::new(
                 &admin.id,
                 "indicators.imported",
-                text::counted(new.len(), "indicator", "indicators"),
+                text::counted(added, "indicator", "indicators"),
                 app.now(),
             );
-            indicators::store::publish(&app, id.as_deref(), &new, vec![audit.write()]).await?;
+            indicators::store::publish(&app, id.as_deref(), &accepted, vec![audit.write()]).await?;
         }
     }
     Ok(Json(report.finished()))
