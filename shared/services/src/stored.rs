@@ -56,10 +56,13 @@ pub(crate) struct Change {
 }
 
 impl Change {
-    /// Adds what [`crate::notifications::prepare`] returned.
-    pub(crate) fn announce(&mut self, (message, deliveries): (Write, Vec<JobRow>)) {
-        self.writes.push(message);
-        self.jobs.extend(deliveries);
+    pub(crate) fn of(writes: Vec<Write>) -> Self {
+        Self { writes, jobs: Vec::new() }
+    }
+
+    pub(crate) fn include(&mut self, other: Self) {
+        self.writes.extend(other.writes);
+        self.jobs.extend(other.jobs);
     }
 }
 

@@ -143,9 +143,9 @@ async fn fold(app: &App, account: &AccountId, pending: Vec<Pending>, brands: &Br
     let Some(digest) = alerts::digest(alerts, app.settings.site.link("certificates?suspicious=true")) else {
         return app.table.commit(writes).await;
     };
-    let (message, deliveries) = notifications::prepare(app, account, digest).await?;
-    writes.push(message);
-    app.jobs.commit(writes, &deliveries).await
+    let message = notifications::prepare(app, account, digest).await?;
+    writes.extend(message.writes);
+    app.jobs.commit(writes, &message.jobs).await
 }
 
 pub(super) fn shelves(account: &AccountId) -> Vec<Shelf> {

@@ -16,7 +16,7 @@ use serde_json::{Value, json};
 
 use super::{follow::FollowRequest, store, validate::ValidateRequest};
 use crate::{
-    App, accounts, host,
+    App, host,
     letters::SendLetter,
     moderation, notifications,
     stored::{Change, Race, Stored},
@@ -85,10 +85,7 @@ async fn announce(app: &App, request: &Request, at: usize, change: &mut Change) 
         let (to, request_id) = (request.claim.declaration.complainant_email.clone(), Some(request.id.clone()));
         change.jobs.push(JobRow::new(&SendLetter { to, subject, paragraphs, request_id }, app.now()));
     }
-    // A request outlives its creator's account.
-    if let Some((creator, letter)) = store::addressee(request).zip(letters::to_creator(request, event))
-        && accounts::find(app, creator).await?.is_some()
-    {
+    if let Some((creator, letter)) = store::addressee(request).zip(letters::to_creator(request, event)) {
         // How a request was screened before it reached the creator is not theirs to know.
         let data = json!({ "request_id": request.id, "status": event.status });
         notify(app, creator, letter, &format!("requests/{}", request.id), &data, change).await?;
@@ -110,7 +107,7 @@ async fn notify(
 ) -> Result<(), TableError> {
     let (link, data) = (app.settings.site.link(page), data.to_string());
     let notification = Notification { event: event.into(), title: subject, paragraphs, link, data };
-    change.announce(notifications::prepare(app, account, notification).await?);
+    change.include(notifications::prepare(app, account, notification).await?);
     Ok(())
 }
 

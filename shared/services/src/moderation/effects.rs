@@ -34,12 +34,12 @@ pub(crate) async fn record(
         change.jobs.extend(host::news(app, name, &data(link, &event)));
     }
     if let Some(news) = for_admin(app, link, &event) {
-        change.announce(notifications::prepare(app, &app.settings.accounts.first_admin.id, news).await?);
+        change.include(notifications::prepare(app, &app.settings.accounts.first_admin.id, news).await?);
     }
     if let Some(news) = for_creator(app, link, &event)
         && let Some(account) = wallets::account_of(&app.table, link.listing.creator).await?
     {
-        change.announce(notifications::prepare(app, &account, news).await?);
+        change.include(notifications::prepare(app, &account, news).await?);
     }
     change.writes.push(Write::put(&Logged(event)));
     Ok(())

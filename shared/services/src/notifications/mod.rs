@@ -14,7 +14,7 @@ use picket_platform::{
 pub(crate) use deliver::signed;
 pub(crate) use store::shelves;
 
-use crate::{App, Endpoint, Worker, accounts};
+use crate::{App, Endpoint, Worker, accounts, stored::Change};
 
 pub const NOTIFICATIONS: Endpoint = Endpoint { name: "notifications", routes: routes::routes };
 pub const DELIVER: Worker = Worker::of::<deliver::Deliver>();
@@ -22,22 +22,17 @@ pub const DELIVER: Worker = Worker::of::<deliver::Deliver>();
 /// The most writes and jobs that [`prepare`] returns together.
 pub(crate) const MAX_WRITES: usize = 1 + store::MAX_CHANNELS;
 
-/// What to commit, with the change that is being announced, for `notification` to be sent.
-pub(crate) async fn prepare(
-    app: &App,
-    account: &AccountId,
-    notification: Notification,
-) -> Result<(Write, Vec<JobRow>), TableError> {
+/// What to commit, with the change that is being announced, for `notification` to be sent. A deleted account is told
+/// nothing, so nothing is stored under its name.
+pub(crate) async fn prepare(app: &App, account: &AccountId, notification: Notification) -> Result<Change, TableError> {
+    let Some(addressee) = accounts::find(app, account).await? else { return Ok(Change::default()) };
     let now = app.now();
     let message = store::Message { id: ids::new(now), account_id: account.clone(), created_at: now, notification };
-    let channels = match accounts::find(app, account).await?.filter(|account| !account.disabled) {
-        Some(account) => store::channels(&app.table, &account).await?,
-        None => Vec::new(),
-    };
+    let channels = if addressee.disabled { Vec::new() } else { store::channels(&app.table, &addressee).await? };
     let deliveries = channels.into_iter().filter(|channel| channel.enabled).take(store::MAX_CHANNELS).map(|channel| {
         let deliver =
             deliver::Deliver { account_id: account.clone(), channel_id: channel.id, message_id: message.id.clone() };
         JobRow::new(&deliver, now)
     });
-    Ok((Write::put(&message), deliveries.collect()))
+    Ok(Change { writes: vec![Write::put(&message)], jobs: deliveries.collect() })
 }

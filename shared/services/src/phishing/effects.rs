@@ -69,7 +69,7 @@ pub(super) async fn prepare(
         change.jobs.push(JobRow::new(&SendReport { id: report.draft.id.clone() }, app.now()));
     }
     if let Some(news) = before.filter(|_| by == By::Picket).and_then(|before| news(app, before.status(), case)) {
-        change.announce(notifications::prepare(app, &case.account_id, news).await?);
+        change.include(notifications::prepare(app, &case.account_id, news).await?);
     }
     Ok(change)
 }

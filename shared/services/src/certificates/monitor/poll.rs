@@ -14,7 +14,7 @@ use picket_platform::{
 use serde::{Deserialize, Serialize};
 
 use super::{ReadLog, following::Following, store};
-use crate::{App, certificates::keywords, notifications};
+use crate::{App, certificates::keywords, notifications, stored::Change};
 
 pub(in crate::certificates) async fn poll(app: &App) -> anyhow::Result<()> {
     let logs = current_logs(app).await?;
@@ -68,14 +68,12 @@ async fn report_troubles(app: &App, logs: &[(Log, LogState)]) -> Result<(), Tabl
         return Ok(());
     }
     row.revision += 1;
-    let (mut writes, mut jobs) = (vec![Write::put(&row).if_below("revision", row.revision)], Vec::new());
+    let mut change = Change::of(vec![Write::put(&row).if_below("revision", row.revision)]);
     if let Some(notification) = troubles::notification(&changes, app.settings.site.link("certificates/logs")) {
         tracing::warn!(event = "log_health_changed", summary = notification.title);
-        let message;
-        (message, jobs) = notifications::prepare(app, &app.settings.accounts.first_admin.id, notification).await?;
-        writes.push(message);
+        change.include(notifications::prepare(app, &app.settings.accounts.first_admin.id, notification).await?);
     }
-    match app.jobs.commit(writes, &jobs).await {
+    match app.jobs.commit(change.writes, &change.jobs).await {
         // Another poll has just said the same.
         Err(TableError::Condition { .. }) => Ok(()),
         outcome => outcome,

@@ -81,10 +81,9 @@ impl Effects {
         let Some(&(_, first)) = changes.first() else { return Ok(effects) };
         effects.writes.extend(dashboard::moves(account, shard(&first.case.id), overall, today, context.now));
         if let Some(news) = first.news.as_ref().filter(|_| context.trigger != Trigger::User) {
-            let (message, deliveries) =
-                notifications::prepare(app, account, notification(app, &first.case, news)).await?;
-            effects.writes.push(message);
-            effects.jobs.extend(deliveries);
+            let message = notifications::prepare(app, account, notification(app, &first.case, news)).await?;
+            effects.writes.extend(message.writes);
+            effects.jobs.extend(message.jobs);
         }
         Ok(effects)
     }

@@ -215,10 +215,11 @@ impl ScanRef {
             link: app.settings.site.link(&format!("piracy/scans/{}", scan.id)),
             data: serde_json::json!({ "scan_id": scan.id, "status": scan.status(), "new_infringement_count": scan.new_infringement_count }).to_string(),
         };
-        let (message, deliveries) = notifications::prepare(app, &self.account_id, notification).await?;
+        let mut change = notifications::prepare(app, &self.account_id, notification).await?;
         let once =
             Write::update(key(&self.account_id, &self.scan_id, "SCAN")).set("announced", 1).if_below("announced", 1);
-        match app.jobs.commit(vec![once, message], &deliveries).await {
+        change.writes.push(once);
+        match app.jobs.commit(change.writes, &change.jobs).await {
             Err(TableError::Condition { .. }) => Ok(()),
             outcome => Ok(outcome?),
         }

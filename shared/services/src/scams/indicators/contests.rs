@@ -30,7 +30,7 @@ use crate::{
     notifications,
     overview::Entry,
     scams::safelist,
-    stored::{Race, Stored},
+    stored::{Change, Race, Stored},
     visitor::Visitor,
 };
 
@@ -129,14 +129,12 @@ pub(super) async fn contest_record(
         }
         contest.value.statements.push(statement.clone());
         let is_first = !std::mem::replace(&mut dossier.value.is_contested, true);
-        let (mut writes, mut jobs) = (vec![dossier.save(), contest.save()], Vec::new());
+        let mut change = Change::of(vec![dossier.save(), contest.save()]);
         if is_first {
-            let message;
-            (message, jobs) =
-                notifications::prepare(&app, &app.settings.accounts.first_admin.id, news(&app, &contest.value)).await?;
-            writes.push(message);
+            let admin = &app.settings.accounts.first_admin.id;
+            change.include(notifications::prepare(&app, admin, news(&app, &contest.value)).await?);
         }
-        if race.commit(&app, writes, &jobs).await? {
+        if race.commit(&app, change.writes, &change.jobs).await? {
             return Ok(StatusCode::ACCEPTED);
         }
     }
