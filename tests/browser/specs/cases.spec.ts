@@ -85,6 +85,20 @@ test("cases are archived, verified and sent in bulk, and skipped ones are named"
   expect(mail).toContain(caseOn("leak-forum").source_url);
 });
 
+test("notices that changed after their preview are not sent unread", async ({ newcomer: page }) => {
+  await fillProfile(page);
+  await openVerifiedCase(page, "coursedump");
+  await page.goto("/piracy/cases");
+  await toggle(page, "checkbox", /on coursedump/);
+  await button(page, "Send notices").click();
+  await attestFairUse(page);
+  await callAs(page, "PATCH", "/api/profile", { postal_address: "2 Example Road" });
+  await button(page, "Approve 1 notice").click();
+  await expect(page.getByRole("alert")).toContainText("The notices changed while you were reading");
+  await expect(page.getByRole("dialog")).toContainText("2 Example Road");
+  await submit(page, "Approve 1 notice");
+});
+
 test("a screenshot joins the evidence, which downloads as a packet and a summary", async ({
   newcomer: page,
 }) => {

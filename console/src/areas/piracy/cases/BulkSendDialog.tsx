@@ -32,17 +32,19 @@ export function BulkSendDialog(props: BulkProps) {
     gcTime: 0,
   });
   const notices = preview.data?.notices ?? [];
-  const [approve, report] = useBulkChange(
-    props,
-
-    // Only what was shown is approved, even if a skipped case has gained a draft since.
-    () =>
-      sendBatch({
-        infringement_ids: notices.flatMap((notice) => notice.infringement_ids),
-        fair_use_considered: true,
-      }),
-    summarise,
-  );
+  const approveAsShown = async () => {
+    const current = await preview.refetch({ throwOnError: true });
+    if (JSON.stringify(current.data?.notices) !== JSON.stringify(notices)) {
+      throw new Error(
+        "The notices changed while you were reading them, so none was sent. Read them again.",
+      );
+    }
+    return sendBatch({
+      infringement_ids: notices.flatMap((notice) => notice.infringement_ids),
+      fair_use_considered: true,
+    });
+  };
+  const [approve, report] = useBulkChange(props, approveAsShown, summarise);
   if (report) return report;
 
   return (
