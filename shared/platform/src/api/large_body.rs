@@ -38,7 +38,7 @@ fn receive(body: impl Read, max_bytes: u64) -> io::Result<Option<Vec<u8>>> {
     if length > max_bytes {
         return Ok(None);
     }
-    let mut content = Vec::with_capacity(length as usize);
+    let mut content = Vec::with_capacity(length.try_into().unwrap_or_default());
     spool.rewind()?;
     spool.read_to_end(&mut content)?;
     Ok(Some(content))
