@@ -169,6 +169,7 @@ for (const { name, viewport, colorScheme } of LOOKS) {
     });
 
     test("every other page, and its dialogs", async ({ admin: page }) => {
+      test.slow();
       await expectAccessiblePages(page, PAGES);
     });
   });

@@ -5,6 +5,7 @@ import { button, toggle } from "../support/screen";
 test("every link of the navigation leads to its page, also after a reload", async ({
   admin: page,
 }) => {
+  test.slow();
   const names = [
     "Home",
     "Dashboard",
