@@ -3,18 +3,15 @@
 use std::sync::Arc;
 
 use axum::{
-    Router,
     body::Bytes,
-    extract::DefaultBodyLimit,
     http::{StatusCode, request::Parts},
     response::IntoResponse,
 };
 use parking_lot::Mutex;
 use serde_json::Value;
 
+use super::proxy;
 use crate::harness::{
-    listen,
-    process::{http, reply},
     table,
     template::{SENDER_IDENTITY, SETTINGS_PATH, allows, queue_of},
 };
@@ -33,11 +30,9 @@ impl Iam {
                 record.lock().push(denial);
                 return StatusCode::FORBIDDEN.into_response();
             }
-            let onward = http().request(request.method, format!("{moto}{}", request.uri)).headers(request.headers);
-            let answer = reply(onward.body(body)).await;
-            (StatusCode::from_u16(answer.status).unwrap(), answer.headers, answer.body).into_response()
+            proxy::forward(&moto, request, body).await
         };
-        Self { url: listen(Router::new().fallback(forward).layer(DefaultBodyLimit::disable())).await, denied }
+        Self { url: proxy::serve(forward).await, denied }
     }
 
     pub fn take_denials(&self) -> Vec<String> {

@@ -5,6 +5,7 @@ mod iam;
 mod moderation;
 mod moto;
 mod phishing;
+mod proxy;
 mod runtime;
 mod scams;
 mod takedown;

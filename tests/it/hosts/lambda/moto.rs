@@ -1,16 +1,22 @@
 //! The stack's resources, in a moto server of the test's own.
 
-use std::process::Stdio;
+use std::{process::Stdio, sync::Arc};
 
+use axum::{body::Bytes, http::request::Parts};
 use picket::host::schema;
 use picket_services::WORKERS;
 use reqwest::{Method, RequestBuilder};
 use serde_json::{Value, json};
-use tokio::process::{Child, Command};
+use tokio::{
+    io::{AsyncBufReadExt, BufReader},
+    process::{Child, Command},
+    sync::Mutex,
+};
 
+use super::proxy;
 use crate::harness::{
     ADMIN_TOKEN,
-    process::{eventually, http, reply},
+    process::{http, reply},
 };
 
 pub const SENDER: &str = "picket@example.com";
@@ -22,14 +28,8 @@ pub struct Moto {
 
 impl Moto {
     pub async fn start() -> Self {
-        let address = std::net::TcpListener::bind("127.0.0.1:0").unwrap().local_addr().unwrap();
-        let mut command = Command::new("moto_server");
-        command
-            .args(["-H", "127.0.0.1", "-p", &address.port().to_string()])
-            .stdout(Stdio::null())
-            .stderr(Stdio::null());
-        let moto = Self { url: format!("http://{address}"), _server: command.kill_on_drop(true).spawn().unwrap() };
-        eventually("moto", async || tokio::net::TcpStream::connect(address).await.ok()).await;
+        let (server, origin) = spawn().await;
+        let moto = Self { url: one_at_a_time(origin).await, _server: server };
 
         let [table, _] = schema::table_requests().unwrap();
         moto.call("dynamodb", "DynamoDB_20120810.CreateTable", table).await;
@@ -100,4 +100,30 @@ impl Moto {
         let request = self.request(service, Method::POST, "/").header("x-amz-target", target);
         reply(request.header("content-type", "application/x-amz-json-1.0").body(body.to_string())).await.json(200)
     }
+}
+
+/// Moto picks its own port, since one that is picked for it may be taken by the time it has started.
+async fn spawn() -> (Child, String) {
+    let mut command = Command::new("moto_server");
+    command.args(["-H", "127.0.0.1", "-p", "0"]).stdout(Stdio::null()).stderr(Stdio::piped());
+    let mut server = command.kill_on_drop(true).spawn().unwrap();
+    let (mut log, mut said) = (BufReader::new(server.stderr.take().unwrap()), String::new());
+    while log.read_line(&mut said).await.unwrap() > 0 {
+        if let Some((_, origin)) = said.split_once("Running on ") {
+            tokio::spawn(async move { tokio::io::copy(&mut log, &mut tokio::io::sink()).await });
+            return (server, origin.trim().to_owned());
+        }
+    }
+    panic!("moto did not start:\n{said}");
+}
+
+/// Moto has threads but no locks, and cancels a transaction by putting back a copy of the whole table. That erases what
+/// others have committed since. In turn, each request is atomic as it is on AWS, and their senders still race.
+async fn one_at_a_time(origin: String) -> String {
+    let turn = Arc::new(Mutex::new(()));
+    proxy::serve(async move |request: Parts, body: Bytes| {
+        let _turn = turn.lock().await;
+        proxy::forward(&origin, request, body).await
+    })
+    .await
 }
