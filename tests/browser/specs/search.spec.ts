@@ -30,6 +30,7 @@ test("a scam's link leads to its record, its campaign and a case", async ({ newc
   await page.goBack();
   await expect(page.getByRole("main").getByRole("searchbox")).toHaveValue(link);
   await expect(panel(page, "Phishing cases")).toContainText("redeliver.example.net/fee");
+  await expect(page.getByRole("link", { name: "Unfiltered list: Phishing cases" })).toBeVisible();
 });
 
 test("a site's results open its lists with that filter", async ({ admin: page, picket }) => {

@@ -12,18 +12,26 @@ import { fold, type FoldedEntry } from "./fold";
 import styles from "./GroupPanel.module.css";
 import { KINDS } from "./kinds";
 
+interface Props {
+  group: OverviewGroup;
+  description?: string;
+  /** The group's list holds other things too, so the link to it promises less. */
+  isListWider?: boolean;
+}
+
 /** What one area has, each entry leading to its own page. */
-export function GroupPanel({ group, description }: { group: OverviewGroup; description?: string }) {
+export function GroupPanel({ group, description, isListWider }: Props) {
   const { kind, count, count_is_exact, items, page } = group;
   const { name } = KINDS[kind];
+  const link = isListWider ? "Unfiltered list" : "See all";
   return (
     <Panel
       title={name}
       count={count > 0 && formatCount(count) + (count_is_exact ? "" : "+")}
       description={description}
       actions={
-        <Link to={page} aria-label={`See all: ${name}`}>
-          See all
+        <Link to={page} aria-label={`${link}: ${name}`}>
+          {link}
         </Link>
       }
     >

@@ -86,7 +86,7 @@ function Results({ site, scams, groups }: SearchResults) {
         </Note>
       )}
       {groups.map((group) => (
-        <GroupPanel key={group.kind} group={group} />
+        <GroupPanel key={group.kind} group={group} isListWider={!group.page.includes("?")} />
       ))}
       {groups.length === 0 && (site ?? scams.query.type === "crypto_wallet") && (
         <EmptyState icon={SearchX} title="Nothing in the other areas" level={2}>
