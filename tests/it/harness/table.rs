@@ -24,6 +24,10 @@ pub enum Trouble {
     LoseReply(usize),
     /// One request in ten is refused or put off for the table's rate. The number is a seed.
     Throttle(u64),
+    /// Every other write meets a transaction on its items. The flag says whether the next one does.
+    Conflict(bool),
+    /// Every transaction meets another.
+    Gridlock,
 }
 
 enum Fate {
@@ -31,6 +35,7 @@ enum Fate {
     Lost,
     Unanswered,
     Throttled,
+    Conflicted,
 }
 
 pub async fn items(database: &Database) -> Vec<RawItem> {
@@ -72,7 +77,8 @@ impl Watched {
         }
     }
 
-    fn fate(&self, is_write: bool) -> Fate {
+    fn fate(&self, operation: &str) -> Fate {
+        let is_write = is_write(operation);
         let mut trouble = self.role.outside.table_trouble.lock();
         match &mut *trouble {
             Some(Trouble::Down) => Fate::Lost,
@@ -87,6 +93,14 @@ impl Watched {
                 *seed = fastrand::Rng::with_seed(*seed).u64(..);
                 if seed.is_multiple_of(10) { Fate::Throttled } else { Fate::Answered }
             }
+            Some(Trouble::Conflict(is_next)) if is_write => {
+                if std::mem::replace(is_next, !*is_next) {
+                    Fate::Conflicted
+                } else {
+                    Fate::Answered
+                }
+            }
+            Some(Trouble::Gridlock) if operation == "TransactWriteItems" => Fate::Conflicted,
             _ => Fate::Answered,
         }
     }
@@ -120,16 +134,27 @@ pub fn is_write(request: &str) -> bool {
     !["GetItem", "BatchGetItem", "Query"].iter().any(|read| request.starts_with(read))
 }
 
-/// As DynamoDB answers.
+/// As DynamoDB's documentation has it.
 fn throttled(operation: &str, body: &Value) -> HttpResponse {
-    let (status, reply) = match operation {
-        "BatchGetItem" => (200, json!({ "Responses": {}, "UnprocessedKeys": body["RequestItems"] })),
+    match operation {
+        "BatchGetItem" => response(200, &json!({ "Responses": {}, "UnprocessedKeys": body["RequestItems"] })),
+        _ => refusal(operation, "ProvisionedThroughputExceededException", "ThrottlingError"),
+    }
+}
+
+/// A transaction is cancelled for `reason`, and any other request fails with `exception`.
+fn refusal(operation: &str, exception: &str, reason: &str) -> HttpResponse {
+    let kind = |name| format!("com.amazonaws.dynamodb.v20120810#{name}");
+    let reply = match operation {
         "TransactWriteItems" => {
-            let kind = "com.amazonaws.dynamodb.v20120810#TransactionCanceledException";
-            (400, json!({ "__type": kind, "CancellationReasons": [{ "Code": "ThrottlingError" }] }))
+            json!({ "__type": kind("TransactionCanceledException"), "CancellationReasons": [{ "Code": reason }] })
         }
-        _ => (400, json!({ "__type": "com.amazonaws.dynamodb.v20120810#ProvisionedThroughputExceededException" })),
+        _ => json!({ "__type": kind(exception) }),
     };
+    response(400, &reply)
+}
+
+fn response(status: u16, reply: &Value) -> HttpResponse {
     HttpResponse::new(status.try_into().unwrap(), reply.to_string().into())
 }
 
@@ -139,11 +164,16 @@ impl HttpConnector for Watched {
         let body = serde_json::from_slice(request.body().bytes().unwrap()).unwrap();
         self.check(operation, &body);
         let broken = || Err(ConnectorError::io("the connection broke".into()));
-        match self.fate(is_write(operation)) {
+        match self.fate(operation) {
             Fate::Answered => self.database.call(request),
             Fate::Lost => HttpConnectorFuture::ready(broken()),
             Fate::Unanswered => HttpConnectorFuture::new(self.database.call(request).map(move |_| broken())),
             Fate::Throttled => HttpConnectorFuture::ready(Ok(throttled(operation, &body))),
+            Fate::Conflicted => HttpConnectorFuture::ready(Ok(refusal(
+                operation,
+                "TransactionConflictException",
+                "TransactionConflict",
+            ))),
         }
     }
 }

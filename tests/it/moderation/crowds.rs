@@ -5,7 +5,7 @@ use serde_json::json;
 use tokio_util::sync::CancellationToken;
 
 use super::{Market, SLUG, report};
-use crate::harness::{HOUR, texts};
+use crate::harness::{HOUR, table::Trouble, texts};
 
 /// Every message is delivered twice, side by side. Then whatever lost too many races is retried.
 async fn work_twice(market: &Market) {
@@ -42,4 +42,26 @@ async fn one_wallet_fifty_times_counts_once() {
     assert_eq!(statuses, [&[201][..], &[409; 49]].concat());
     work_twice(&market).await;
     assert_eq!(market.standing().await, json!(["active", 2]));
+}
+
+// The embedded database runs one transaction at a time. DynamoDB refuses those that overlap.
+
+#[tokio::test]
+async fn writes_that_meet_a_transaction_are_repeated_and_count_once() {
+    let market = Market::hiding().await;
+    market.picket.outside.trouble_table(Some(Trouble::Conflict(true)));
+    market.report(2..6).await;
+    assert_eq!(market.standing().await, json!(["flagged", 4]));
+    assert_eq!(texts(&market.host.take_news("link.status_changed"), "status"), ["flagged"]);
+}
+
+#[tokio::test]
+async fn a_report_that_always_meets_a_transaction_is_refused_and_can_be_sent_again() {
+    let market = Market::hiding().await;
+    let wallet = market.picket.wallet(2).await;
+    market.picket.outside.trouble_table(Some(Trouble::Gridlock));
+    report(&wallet).await.refused(503, "database");
+    market.picket.outside.trouble_table(None);
+    market.report([2]).await;
+    assert_eq!(market.standing().await, json!(["active", 1]));
 }
