@@ -16,7 +16,7 @@ use tokio::{
 use super::proxy;
 use crate::harness::{
     ADMIN_TOKEN,
-    process::{http, reply},
+    process::{eventually, http, reply},
 };
 
 pub const SENDER: &str = "picket@example.com";
@@ -108,13 +108,13 @@ async fn spawn() -> (Child, String) {
     command.args(["-H", "127.0.0.1", "-p", "0"]).stdout(Stdio::null()).stderr(Stdio::piped());
     let mut server = command.kill_on_drop(true).spawn().unwrap();
     let (mut log, mut said) = (BufReader::new(server.stderr.take().unwrap()), String::new());
-    while log.read_line(&mut said).await.unwrap() > 0 {
-        if let Some((_, origin)) = said.split_once("Running on ") {
-            tokio::spawn(async move { tokio::io::copy(&mut log, &mut tokio::io::sink()).await });
-            return (server, origin.trim().to_owned());
-        }
-    }
-    panic!("moto did not start:\n{said}");
+    let origin = eventually("moto", async || {
+        assert!(log.read_line(&mut said).await.unwrap() > 0, "moto did not start:\n{said}");
+        said.split_once("Running on ").map(|(_, origin)| origin.trim().to_owned())
+    })
+    .await;
+    tokio::spawn(async move { tokio::io::copy(&mut log, &mut tokio::io::sink()).await });
+    (server, origin)
 }
 
 /// Moto has threads but no locks, and cancels a transaction by putting back a copy of the whole table. That erases what
